@@ -1,0 +1,11 @@
+module.exports = {
+  testEnvironment: "node",
+  roots: ["<rootDir>/test"],
+  testMatch: ["**/*.test.{ts,tsx}"],
+  testTimeout: 120_000,
+  transform: {
+    // Types are tsc's job. These libraries ship only as ES modules, so they are transformed too.
+    "\\.(tsx?|m?js)$": ["ts-jest", { tsconfig: "test/tsconfig.json", diagnostics: false }],
+  },
+  transformIgnorePatterns: ["/node_modules/(?!(preact|hucre)/)", "<rootDir>/dist/"],
+};

@@ -1,0 +1,51 @@
+/** The costs and rules that an item is bought under. Times are in whole periods. */
+export interface Terms {
+  leadTime: number;
+  /** Per delivery. */
+  orderCost: number;
+  /** Per unit and period. */
+  holdingCost: number;
+  /** Per unit and period waiting; per unit, once, under lost sales. */
+  shortageCost: number;
+  /** The share of demand to serve on time, in (0, 1]. */
+  fillRate: number | null;
+  lostSales: boolean;
+  pack: number | null;
+  moq: number | null;
+  review: number;
+  /** Periods in a season; 1 for none. */
+  season: number;
+  /** True when neither the labels nor the user gave the season, so the plan looks for it. */
+  seasonAssumed: boolean;
+  /** False fixes minOrder at 0. */
+  minimums: boolean;
+}
+
+/** Checked demand and terms: the engine takes nothing else. */
+export interface Item {
+  /**
+   * From the item's launch to the table's last period, so the items of a table line up at their
+   * ends. Never negative; NaN marks a period that was not observed. The first is observed.
+   */
+  demand: Float64Array;
+  terms: Terms;
+}
+
+/** What the buyer knows about an item today. */
+export interface Situation {
+  /** Negative for a backlog; null when not given, which leaves the order open. */
+  onHand: number | null;
+  /** Promised to customers, so taken off the position. */
+  reserved: number;
+  /** `due[k - 1]` arrives at the start of the k-th period from now. */
+  due: readonly number[];
+  discontinued: boolean;
+  /** `ownForecast[k - 1]` is the buyer's figure for the k-th period from now, or null. */
+  ownForecast: readonly (number | null)[];
+  /** The min and max in the user's ERP. */
+  current: { min: number; max: number } | null;
+}
+
+export interface StockedItem extends Item {
+  situation: Situation;
+}

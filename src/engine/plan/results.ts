@@ -1,0 +1,76 @@
+import type { Performance } from "../results";
+
+export type PlanReason =
+  /** Stock on hand is unknown, so there is no order. */
+  | "noStockGiven"
+  /** The position is at or below min. */
+  | "reorder"
+  | "enough"
+  | "dead"
+  | "discontinued";
+
+/** What to do about an item now. Quantities are in the item's whole units. */
+export interface ItemPlan {
+  /** After MOQ and pack; null without stock on hand. */
+  orderNow: number | null;
+  /** Before MOQ and pack. With backorders it is max − position when position ≤ min, else 0. */
+  need: number | null;
+  min: number;
+  max: number;
+  /** On hand + on order − reserved. */
+  position: number | null;
+  onOrder: number;
+  /** The next 12 periods, the buyer's own figures included. */
+  forecast: number[];
+  /** Expected demand over the lead time and the review period. */
+  reactionDemand: number;
+  /** min − reactionDemand; negative where lots are large enough to carry the risk. */
+  safetyStock: number;
+  /** Periods of forecast demand that the position covers; null without stock or without demand. */
+  cover: number | null;
+  /** The chance of running out before an order placed now can arrive. */
+  risk: number | null;
+  /** Units of the position that lie far beyond need; 0 for most items. */
+  excess: number;
+  reason: PlanReason;
+  /** What the buyer told us that changed the order. */
+  changedBy: ("reserved" | "discontinued" | "ownForecast")[];
+  /** True when the history is too short to trust. */
+  shortHistory: boolean;
+  /** The season length used; 1 for none. */
+  season: number;
+  unit: number;
+}
+
+/** The coming periods of an item, for a chart. All arrays have one length. */
+export interface Outlook {
+  forecast: number[];
+  /** An 80% band around each period's forecast. */
+  low: number[];
+  high: number[];
+  /** Expected closing stock with open orders and today's order; null without stock on hand. */
+  stock: number[] | null;
+}
+
+/** A spike or collapse that the buyer may want to ignore. */
+export interface Suspect {
+  /** Index into the item's demand. */
+  period: number;
+  demand: number;
+  expected: number;
+  kind: "spike" | "collapse";
+  /** How much ignoring the period would matter, in money, for ranking across items. */
+  effect: number;
+}
+
+export type MethodName = "plan" | "frozen" | "textbook" | "paper" | "current";
+
+export interface MethodResult extends Performance {
+  /** At reviews 0..N. */
+  orders: number[];
+  /** Units asked for in the scored periods, to weigh fill rates in totals. */
+  demand: number;
+}
+
+/** `current` is there only for an item with the user's own min and max. */
+export type ItemBacktest = Record<Exclude<MethodName, "current">, MethodResult> & { current?: MethodResult };

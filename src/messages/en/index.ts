@@ -1,0 +1,13 @@
+export { terms } from "./terms";
+export { settings } from "./settings";
+export { tables } from "./tables";
+export { files } from "./files";
+export { batch } from "./batch";
+export { reports } from "./reports";
+export { excel } from "./excel";
+export { pane } from "./pane";
+export { functions } from "./functions";
+export { cli } from "./cli";
+export { serve } from "./serve";
+export { sample } from "./sample";
+export { number, money, percent, count, list } from "./numbers";

@@ -1,0 +1,3 @@
+import { numbersIn } from "../numbers";
+
+export const { number, money, percent, count, list } = numbersIn("en");

@@ -1,0 +1,13 @@
+import type { CellRef } from "../tables/grid";
+
+/** Input that cannot be used. The message names the cell or option and the remedy, and is shown as it is. */
+export class InputError extends Error {
+  override name = "InputError";
+
+  constructor(
+    message: string,
+    readonly cell?: CellRef,
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,3 @@
+import type { sample as english } from "../en/sample";
+
+export const sample: typeof english = {};

@@ -1,0 +1,3 @@
+import type { serve as english } from "../en/serve";
+
+export const serve: typeof english = {};

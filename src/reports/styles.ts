@@ -1,0 +1,22 @@
+import type { StyleName } from "./report";
+
+export interface Style {
+  bold?: boolean;
+  italic?: boolean;
+  size?: number;
+  /** As #RRGGBB. */
+  color?: string;
+  fill?: string;
+  wrap?: boolean;
+}
+
+export const STYLES: Record<StyleName, Style> = {
+  title: { bold: true, size: 14 },
+  heading: { bold: true, size: 12 },
+  header: { bold: true, color: "#FFFFFF", fill: "#0F6B3F", wrap: true },
+  note: { color: "#595959" },
+  input: { color: "#1F3F99", fill: "#FFF8DC" },
+  total: { bold: true, fill: "#E8F2EC" },
+  warning: { color: "#A4262C" },
+  default: { italic: true, color: "#6B6B6B" },
+};

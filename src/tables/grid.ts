@@ -1,0 +1,43 @@
+/** A cell such as #N/A. */
+export interface ErrorCell {
+  error: string;
+}
+
+/** A cell known to hold a date, as a serial number of the 1900 system. */
+export interface DateCell {
+  serial: number;
+}
+
+/** Null and "" are blank. A CSV gives only text, so that ids stay as typed. */
+export type Cell = string | number | boolean | null | ErrorCell | DateCell;
+
+/** A source of rows. It can be read more than once, so that a huge file need not be kept. */
+export interface Grid {
+  /** The sheet's name, or the file's for a CSV. */
+  name: string;
+  /** Where the first cell of the first row stands, counted from 0. */
+  top: number;
+  left: number;
+  /** Consecutive rows, a few thousand cells at a time or more. Rows may differ in length. */
+  chunks(): AsyncIterable<readonly (readonly Cell[])[]>;
+  /** The separator of a CSV, which hints at its decimal mark. */
+  separator?: string;
+}
+
+/** A cell's place, counted from 0. */
+export interface CellRef {
+  sheet: string;
+  row: number;
+  column: number;
+}
+
+export function gridOf(rows: readonly (readonly Cell[])[], name = "", top = 0, left = 0): Grid {
+  return {
+    name,
+    top,
+    left,
+    async *chunks() {
+      yield await Promise.resolve(rows);
+    },
+  };
+}
