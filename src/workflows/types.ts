@@ -1,0 +1,147 @@
+import type { BacktestRun, OptimizeRun, PlanRun } from "../batch/runs";
+import type { Area } from "../excel/area";
+import type { PolicyName } from "../engine/results";
+import type { GivenSettings } from "../settings/types";
+import type { JoinedGrids, TableChoices } from "../tables/catalogue";
+import type { CellRef } from "../tables/grid";
+
+export type JoinedKind = keyof JoinedGrids;
+export type JoinedAreas = Partial<Record<JoinedKind, Area>>;
+
+export interface Progress {
+  /** `waiting` means that Excel holds our work until the user leaves the cell being edited. */
+  stage: "reading" | "computing" | "backtesting" | "writing" | "waiting";
+  /** Items while computing, rows while reading or writing. */
+  done: number;
+  total: number;
+}
+
+/** Aborting makes a workflow throw `Cancelled` and leaves the workbook as it was. */
+export interface Control {
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
+
+/** What a run reads. The cells are read afresh when it starts. */
+export interface Request {
+  source: Area;
+  choices: TableChoices;
+  settings: GivenSettings;
+  joined?: JoinedAreas;
+  /** A job that has run on this table before refreshes its sheets, unless this asks for new ones. */
+  newSheets?: boolean;
+}
+
+export interface OptimizeRequest extends Request {
+  /** Null compares all four. */
+  policy: PolicyName | null;
+  /** Also put each item's best policy, parameters and cost beside its demand. */
+  writeBack?: boolean;
+  /** Write each cost as a CALNEC.COST formula. */
+  liveFormulas?: boolean;
+}
+
+export interface PlanRequest extends Request {
+  /** The ERP orders only below its min, not at it. */
+  belowMin?: boolean;
+}
+
+export interface BacktestRequest extends Request {
+  holdout: number;
+}
+
+export type JobRequest =
+  | ({ job: "optimize" } & OptimizeRequest)
+  | ({ job: "plan" } & PlanRequest)
+  | ({ job: "backtest" } & BacktestRequest);
+
+export type Job = JobRequest["job"];
+
+/** A run that the workbook remembers, and whose first sheet is still there. */
+export interface StoredRun {
+  id: string;
+  /** When it last ran, as ISO text. */
+  at: string;
+  /** Today's name of its first sheet. */
+  sheet: string;
+  request: JobRequest;
+}
+
+/** Where the user's selection is. */
+export type Focus =
+  /** On a sheet of results. `item` is the id in the selected row, if there is one. */
+  | { kind: "results"; run: StoredRun; item: string | null }
+  /** On cells that may be a table: the selection, or the table around the active cell. */
+  | { kind: "cells"; source: Area }
+  /** On an empty sheet, a chart, or an audit, study or ignore sheet of ours. */
+  | { kind: "nothing" };
+
+/** Whether finished results reached the workbook. After a failure, `writeAgain` needs no new run. */
+export type Written =
+  | { ok: true; sheets: string[]; notes: string[] }
+  | { ok: false; message: string };
+
+/** An item whose cost (Optimize) or order (Plan) differs from the run before. Null: it was not there. */
+export interface Change {
+  item: string;
+  before: number | null;
+  after: number | null;
+}
+
+export interface Changes {
+  /** Largest first, ten at most, among the items in both runs. */
+  most: Change[];
+  changed: number;
+  added: string[];
+  removed: string[];
+  newPeriods: number;
+  demandChanged: boolean;
+}
+
+interface RunOutcome {
+  /** The id of its `StoredRun`. */
+  id: string;
+  written: Written;
+  /** Null unless the run refreshed earlier sheets. */
+  changes: Changes | null;
+}
+
+export interface OptimizeOutcome extends RunOutcome {
+  job: "optimize";
+  run: OptimizeRun;
+}
+
+export interface PlanOutcome extends RunOutcome {
+  job: "plan";
+  run: PlanRun;
+  /** Of the items with a current min and max, where there are any. */
+  backtest: BacktestRun | null;
+}
+
+export interface BacktestOutcome extends RunOutcome {
+  job: "backtest";
+  run: BacktestRun;
+}
+
+export type Outcome = OptimizeOutcome | PlanOutcome | BacktestOutcome;
+
+/** What the pane keeps in the workbook between sessions. */
+export interface Preferences {
+  settings: GivenSettings;
+  joined: JoinedAreas;
+  /** The pane's own switches and answers, such as the chosen policy. Small, plain values. */
+  pane: Record<string, string | number | boolean | null>;
+}
+
+export interface LoadedPreferences {
+  /** Empty where `problem` is set. */
+  preferences: Preferences;
+  /** Set when what is stored cannot be used. It stays as it is until saved with `overwrite`. */
+  problem: { kind: "damaged" | "newer"; message: string } | null;
+}
+
+/** A fault in words for the user. */
+export interface Problem {
+  message: string;
+  cell?: CellRef;
+}
