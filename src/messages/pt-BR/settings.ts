@@ -1,3 +1,65 @@
 import type { settings as english } from "../en/settings";
+import { number } from "./numbers";
 
-export const settings: typeof english = {};
+export const settings: typeof english = {
+  labels: {
+    leadTime: "Prazo de entrega",
+    orderCost: "Custo de pedido",
+    holdingCost: "Custo de armazenagem",
+    unitCost: "Custo unitário",
+    holdingRate: "Taxa de armazenagem",
+    shortageCost: "Custo de falta",
+    fillRate: "Nível de atendimento",
+    lostSales: "Vendas perdidas",
+    pack: "Embalagem",
+    moq: "Lote mínimo",
+    review: "Período de revisão",
+    season: "Sazonalidade",
+    blanks: "Células vazias",
+    minimums: "Mínimos",
+  },
+  help: {
+    leadTime: "Quanto tempo um pedido leva para chegar.",
+    orderCost: "Quanto custa um pedido de qualquer tamanho: frete, papelada, recebimento.",
+    holdingCost: "Quanto custa manter uma unidade em estoque por um período.",
+    unitCost: "Quanto você paga por uma unidade.",
+    holdingRate: "O custo de manter estoque, como fração do seu valor: capital, espaço, perdas.",
+    shortageCost: "Quanto custa uma unidade em falta por período de atraso, ou uma só vez se a venda se perde.",
+    fillRate: "A parte da demanda a atender no prazo, como 95%. Use se não souber o custo de falta.",
+    lostSales: "O cliente que não encontra o produto compra em outro lugar, em vez de esperar.",
+    pack: "Os pedidos são arredondados para cima, em múltiplos deste valor.",
+    moq: "A menor quantidade que o fornecedor aceita.",
+    review: "Quantos períodos passam entre uma oportunidade de pedir e a seguinte.",
+    season: "Quantos períodos até o padrão se repetir; 1 se não há sazonalidade.",
+    blanks: "Se uma célula vazia é demanda nula (zero) ou demanda não observada (unobserved).",
+    minimums: "Permite que Otimizar ajuste a necessidade líquida mínima em RepBaseC e CalNec.",
+  },
+  defaults: {
+    leadTime: "1 período",
+    orderCost: "80",
+    holdingCost: "custo unitário × taxa",
+    unitCost: "10",
+    holdingRate: "24% ao ano",
+    shortageCost: "20 × custo de armazenagem",
+    fillRate: "nenhum",
+    lostSales: "não",
+    pack: "nenhuma",
+    moq: "nenhum",
+    review: "1 período",
+    season: "conforme as datas",
+    blanks: "conforme a tabela",
+    minimums: "sim",
+  },
+  notAValue: (label) => `${label} deve ser um só número ou uma só palavra.`,
+  notANumber: (label, text) => `${label} deve ser um número, mas é "${text}".`,
+  notYesOrNo: (label, text) => `${label} deve ser sim ou não, mas é "${text}".`,
+  notAChoice: (label, text, choices) => `${label} deve ser ${choices.join(" ou ")}, mas é "${text}".`,
+  tooSmall: (label, value, min, above) =>
+    `${label} deve ser ${above ? `maior que ${number(min)}` : `${number(min)} ou mais`}, mas é ${number(value)}.`,
+  tooLarge: (label, value, max) => `${label} deve ser no máximo ${number(max)}, mas é ${number(value)}.`,
+  notAShare: (label, value) =>
+    `${label} é uma fração, como 0,95 ou 95%, mas é ${number(value)}. Acrescente o sinal % se for uma porcentagem.`,
+  notWhole: (label, value, takesUnit) =>
+    `${label} deve ser um número inteiro de períodos, mas é ${number(value)}. Arredonde` +
+    (takesUnit ? `, ou informe a unidade, como em "10 dias".` : "."),
+};

@@ -1,0 +1,109 @@
+import type { SettingKey } from "./types";
+
+export interface NumberRange {
+  min: number;
+  max: number;
+  /** The minimum itself is not allowed. */
+  aboveMin?: boolean;
+  whole?: boolean;
+}
+
+export interface Setting {
+  flag: string;
+  /** Headers and labels that mean it, besides its label in each language. Case, accents and spacing do not count. */
+  synonyms: readonly string[];
+  /** A number's bounds, the words of a choice, or a yes-or-no switch. */
+  accepts: NumberRange | { choices: Readonly<Record<string, readonly string[]>> } | "switch";
+  /** A `span` is a length of time, such as 10 days. A `rate` is an amount for a time, such as 24% a year. */
+  time?: "span" | "rate";
+  /** A share, which may be written as a percentage. */
+  share?: boolean;
+  /** Excel may pass an empty cell as 0, and for this setting 0 can mean nothing else. */
+  zeroUnsets?: boolean;
+}
+
+export const MOST_PERIODS = 10_000;
+export const LARGEST_QUANTITY = 1e12;
+
+const AMOUNT: NumberRange = { min: 0, max: LARGEST_QUANTITY };
+const QUANTITY: NumberRange = { ...AMOUNT, aboveMin: true };
+const periodsFrom = (min: number): NumberRange => ({ min, max: MOST_PERIODS, whole: true });
+
+/** Columns, options, flags and pane fields all derive from this. Defaults are in resolve.ts. */
+export const SETTINGS: Readonly<Record<SettingKey, Setting>> = {
+  leadTime: {
+    flag: "--lead-time",
+    synonyms: ["LT", "delivery time", "prazo", "tempo de espera", "tempo de entrega", "tempo de reposição"],
+    accepts: periodsFrom(0),
+    time: "span",
+  },
+  orderCost: {
+    flag: "--order-cost",
+    synonyms: ["ordering cost", "cost per order", "setup cost", "custo do pedido", "custo por pedido"],
+    accepts: AMOUNT,
+  },
+  holdingCost: {
+    flag: "--holding-cost",
+    synonyms: ["carrying cost", "storage cost", "custo de estocagem", "custo de manutenção", "custo de estoque"],
+    accepts: AMOUNT,
+    time: "rate",
+  },
+  unitCost: {
+    flag: "--unit-cost",
+    synonyms: ["cost", "cost price", "purchase price", "cost per unit", "custo", "preço de custo", "preço de compra"],
+    accepts: AMOUNT,
+  },
+  holdingRate: {
+    flag: "--holding-rate",
+    synonyms: ["carrying rate", "taxa de estocagem", "taxa de manutenção"],
+    accepts: { min: 0, max: 10 },
+    time: "rate",
+    share: true,
+  },
+  shortageCost: {
+    flag: "--shortage-cost",
+    synonyms: ["stockout cost", "backorder cost", "penalty cost", "custo da falta", "custo de ruptura"],
+    accepts: AMOUNT,
+  },
+  fillRate: {
+    flag: "--fill-rate",
+    synonyms: ["fill rate target", "target fill rate", "service level", "taxa de atendimento", "nível de serviço"],
+    accepts: { min: 0, max: 1, aboveMin: true },
+    share: true,
+    zeroUnsets: true,
+  },
+  lostSales: { flag: "--lost-sales", synonyms: ["venda perdida", "perda de vendas"], accepts: "switch" },
+  pack: {
+    flag: "--pack",
+    synonyms: ["pack size", "case pack", "case size", "order multiple", "múltiplo", "múltiplo de compra"],
+    accepts: QUANTITY,
+    zeroUnsets: true,
+  },
+  moq: {
+    flag: "--moq",
+    synonyms: ["minimum order quantity", "min order qty", "minimum order qty", "MOQ", "quantidade mínima"],
+    accepts: QUANTITY,
+    zeroUnsets: true,
+  },
+  review: {
+    flag: "--review",
+    synonyms: ["review", "review interval", "revisão", "intervalo de revisão"],
+    accepts: periodsFrom(1),
+    time: "span",
+    zeroUnsets: true,
+  },
+  season: {
+    flag: "--season",
+    synonyms: ["season length", "ciclo sazonal"],
+    accepts: periodsFrom(1),
+    zeroUnsets: true,
+  },
+  blanks: {
+    flag: "--blanks",
+    synonyms: ["vazios", "brancos"],
+    accepts: { choices: { zero: ["zeros", "0"], unobserved: ["not observed", "não observado", "não observados"] } },
+  },
+  minimums: { flag: "--no-minimums", synonyms: [], accepts: "switch" },
+};
+
+export const SETTING_KEYS = Object.keys(SETTINGS) as SettingKey[];

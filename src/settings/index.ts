@@ -1,0 +1,6 @@
+export { LARGEST_QUANTITY, MOST_PERIODS, SETTING_KEYS, SETTINGS } from "./declarations";
+export { matchSetting, type SettingLabel } from "./match";
+export { mergeSettings, type ParsedSetting, parseSetting } from "./parse";
+export { DEFAULTS, type ResolvedSettings, resolveSettings, type TableContext } from "./resolve";
+export type { GivenSettings, Origin, SettingKey, SettingValues, TimeUnit } from "./types";
+export { plain, timeUnitNamed, yesOrNo } from "./words";
