@@ -1,0 +1,2 @@
+export { xlsxGrids, type SheetGrid } from "./grids";
+export { writeXlsx } from "./report-writer";
