@@ -11,7 +11,7 @@ const MAY_IMPORT = {
   settings: ["messages"],
   messages: [],
   tables: BASE,
-  batch: BASE,
+  batch: [...BASE, "tables"],
   reports: [...BASE, "tables"],
   sample: [...BASE, "tables", "reports"],
   files: [...BASE, "tables", "reports"],
