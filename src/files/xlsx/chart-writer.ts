@@ -52,7 +52,8 @@ function titleXml(text: string | undefined, size: number): string {
 function plotXml(kind: Chart["kind"], series: string): string {
   const body = flag("varyColors", 0) + series;
   const axes = flag("axId", 1) + flag("axId", 2);
-  if (kind === "line") return `<c:lineChart>${flag("grouping", "standard")}${body}${flag("marker", 1)}${axes}</c:lineChart>`;
+  if (kind === "line")
+    return `<c:lineChart>${flag("grouping", "standard")}${body}${flag("marker", 1)}${axes}</c:lineChart>`;
   if (kind === "scatter") return `<c:scatterChart>${flag("scatterStyle", "lineMarker")}${body}${axes}</c:scatterChart>`;
   const isStacked = kind === "stackedColumn";
   const layout = flag("barDir", kind === "bar" ? "bar" : "col") + flag("grouping", isStacked ? "stacked" : "clustered");

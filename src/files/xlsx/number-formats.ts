@@ -30,7 +30,9 @@ const isLocalDate = (id: number) => id === 14 || (id >= 27 && id <= 31) || id ==
 /** The number format of each cell format of the workbook; undefined for General. */
 export function numberFormats(stylesXml: string): (string | undefined)[] {
   const declared = elements(element(stylesXml, "numFmts")?.content ?? "", "numFmt");
-  const custom = new Map(declared.map((format) => [Number(attribute(format, "numFmtId")), attribute(format, "formatCode")]));
+  const custom = new Map(
+    declared.map((format) => [Number(attribute(format, "numFmtId")), attribute(format, "formatCode")]),
+  );
   return elements(element(stylesXml, "cellXfs")?.content ?? "", "xf").map((format) => {
     const id = Number(attribute(format, "numFmtId"));
     const code = custom.get(id) ?? (isLocalDate(id) ? "yyyy-mm-dd" : BUILT_IN[id]);

@@ -34,7 +34,8 @@ export class PackageWriter {
       held += text;
       if (held.length < CHARACTERS_A_STEP) continue;
       const bytes = encoder.encode(held);
-      if ((size += bytes.length) > LARGEST_PART - 4 * CHARACTERS_A_STEP) throw new InputError(say.files.tooLargeToWrite);
+      if ((size += bytes.length) > LARGEST_PART - 4 * CHARACTERS_A_STEP)
+        throw new InputError(say.files.tooLargeToWrite);
       part.push(bytes);
       held = "";
       if (this.pace.due()) await this.pace.rest();

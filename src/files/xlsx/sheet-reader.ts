@@ -58,7 +58,12 @@ function outsideRows(xml: string): string {
 }
 
 function visitRow(xml: string, cell: StoredCell, strings: string[], visitor: SheetVisitor): void {
-  const visit = (letters: string | undefined, style: string | undefined, value: Cell | undefined, formula?: Element) => {
+  const visit = (
+    letters: string | undefined,
+    style: string | undefined,
+    value: Cell | undefined,
+    formula?: Element,
+  ) => {
     cell.column = letters ? columnOf(letters) : cell.column + 1;
     if (cell.column < 0 || cell.column >= MOST_COLUMNS) throw damaged();
     cell.style = style ? Number(style) : 0;
@@ -66,7 +71,7 @@ function visitRow(xml: string, cell: StoredCell, strings: string[], visitor: She
     cell.formula = formula;
     visitor.cell(cell);
   };
-  for (let at = 0; at < xml.length; ) {
+  for (let at = 0; at < xml.length;) {
     USUAL_CELL.lastIndex = at;
     const usual = USUAL_CELL.exec(xml);
     if (usual) {

@@ -67,14 +67,19 @@ function constantXml(opening: string, value: FileCell["value"]): string {
 function formulaXml(opening: string, { value, spill }: FileCell, formula: string, row: number, column: number): string {
   const text = escape(storedFormula(formula));
   if (!spill) return valueXml(opening, `<f>${text}</f>`, value);
-  return valueXml(`${opening} cm="1"`, `<f t="array" ref="${blockAddress({ row, column, ...spill })}">${text}</f>`, value);
+  return valueXml(
+    `${opening} cm="1"`,
+    `<f t="array" ref="${blockAddress({ row, column, ...spill })}">${text}</f>`,
+    value,
+  );
 }
 
 function valueXml(opening: string, formula: string, value: FileCell["value"]): string {
   if (value === null) return `${opening}>${formula}</c>`;
   if (typeof value === "number" && Number.isFinite(value)) return `${opening}>${formula}<v>${value}</v></c>`;
   if (typeof value === "boolean") return `${opening} t="b">${formula}<v>${Number(value)}</v></c>`;
-  if (typeof value === "string") return `${opening} t="str">${formula}<v>${escape(value.slice(0, LONGEST_TEXT))}</v></c>`;
+  if (typeof value === "string")
+    return `${opening} t="str">${formula}<v>${escape(value.slice(0, LONGEST_TEXT))}</v></c>`;
   return `${opening} t="e">${formula}<v>${typeof value === "number" ? "#NUM!" : escape(value.error)}</v></c>`;
 }
 
@@ -82,7 +87,8 @@ function viewXml({ freeze = { rows: 0, columns: 0 } }: FileSheet, isShown: boole
   const { rows, columns } = freeze;
   const splits = (columns ? ` xSplit="${columns}"` : "") + (rows ? ` ySplit="${rows}"` : "");
   const active = `${rows ? "bottom" : "top"}${columns ? "Right" : "Left"}`;
-  const pane = splits && `<pane${splits} topLeftCell="${cellAddress(rows, columns)}" activePane="${active}" state="frozen"/>`;
+  const pane =
+    splits && `<pane${splits} topLeftCell="${cellAddress(rows, columns)}" activePane="${active}" state="frozen"/>`;
   return `<sheetViews><sheetView${isShown ? ' tabSelected="1"' : ""} workbookViewId="0">${pane}</sheetView></sheetViews>`;
 }
 

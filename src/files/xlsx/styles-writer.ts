@@ -55,7 +55,10 @@ export class CellFormats {
   xml(): string {
     return [
       `${DECLARATION}<styleSheet xmlns="${MAIN}">`,
-      this.codes.xml("numFmts", (code, i) => `<numFmt numFmtId="${FIRST_CUSTOM_FORMAT + i}" formatCode="${escape(code)}"/>`),
+      this.codes.xml(
+        "numFmts",
+        (code, i) => `<numFmt numFmtId="${FIRST_CUSTOM_FORMAT + i}" formatCode="${escape(code)}"/>`,
+      ),
       this.fonts.xml("fonts"),
       this.fills.xml("fills"),
       '<borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>',

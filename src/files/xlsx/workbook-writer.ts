@@ -20,13 +20,17 @@ const SPILL_METADATA = [
 export async function writeWorkbook({ sheets, customXml }: FileWorkbook): Promise<Uint8Array> {
   const file = new PackageWriter();
   const formats = new CellFormats();
-  const shown = Math.max(0, sheets.findIndex(({ hidden }) => !hidden));
+  const shown = Math.max(
+    0,
+    sheets.findIndex(({ hidden }) => !hidden),
+  );
   const parts = sheets.map((_, i): [string, string] => ["worksheet", `worksheets/sheet${i + 1}.xml`]);
 
   await file.relate("", [["officeDocument", "xl/workbook.xml"]]);
   await file.add("xl/workbook.xml", "spreadsheetml.sheet.main", workbookXml(sheets, shown));
   let spills = false;
-  for (const [i, sheet] of sheets.entries()) spills = (await addSheet(file, sheet, i + 1, i === shown, formats)) || spills;
+  for (const [i, sheet] of sheets.entries())
+    spills = (await addSheet(file, sheet, i + 1, i === shown, formats)) || spills;
   await file.add("xl/styles.xml", "spreadsheetml.styles", formats.xml());
   parts.push(["styles", "styles.xml"]);
   if (spills) {
@@ -64,7 +68,10 @@ async function addSheet(file: PackageWriter, sheet: FileSheet, number: number, i
   const chartPath = (i: number) => `charts/chart${number}_${i + 1}.xml`;
   await file.relate(path, [["drawing", `../${drawing}`]]);
   await file.add(`xl/${drawing}`, "drawing", drawingXml(charts));
-  await file.relate(`xl/${drawing}`, charts.map((_, i) => ["chart", `../${chartPath(i)}`]));
+  await file.relate(
+    `xl/${drawing}`,
+    charts.map((_, i) => ["chart", `../${chartPath(i)}`]),
+  );
   for (const [i, chart] of charts.entries()) {
     await file.add(`xl/${chartPath(i)}`, "drawingml.chart", chartXml(chart, sheet.name, cellsIn));
   }

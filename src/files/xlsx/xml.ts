@@ -22,7 +22,7 @@ export function elements(xml: string, name: string): Element[] {
   const opening = pattern(`<((?:[\\w.-]+:)?${name})(?=[\\s/>])((?:[^<>"']|"[^<"]*"|'[^<']*')*)>`, "g");
   const found: Element[] = [];
   opening.lastIndex = 0;
-  for (let match; (match = opening.exec(xml)); ) {
+  for (let match; (match = opening.exec(xml));) {
     const [, tag, attributes] = match;
     const end = attributes.endsWith("/") ? opening.lastIndex : xml.indexOf(`</${tag}>`, opening.lastIndex);
     if (end < 0) break;
@@ -54,7 +54,8 @@ export function textOfRuns(xml: string): string {
 }
 
 const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
-const ESCAPED = /&(amp|lt|gt|quot|apos);|&#(\d{1,7}|x[\da-fA-F]{1,6});|_x([\dA-Fa-f]{4})_|<!\[CDATA\[([^]*?)(?:\]\]>|$)/g;
+const ESCAPED =
+  /&(amp|lt|gt|quot|apos);|&#(\d{1,7}|x[\da-fA-F]{1,6});|_x([\dA-Fa-f]{4})_|<!\[CDATA\[([^]*?)(?:\]\]>|$)/g;
 
 export function unescape(text: string): string {
   if (!/[&_<]/.test(text)) return text;

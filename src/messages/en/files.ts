@@ -1,7 +1,8 @@
 import { number } from "./numbers";
 
 export const files = {
-  notWorkbook: "This file is not an .xlsx workbook. Open it in Excel and save it as an Excel Workbook (.xlsx) or as CSV.",
+  notWorkbook:
+    "This file is not an .xlsx workbook. Open it in Excel and save it as an Excel Workbook (.xlsx) or as CSV.",
   oldOrLocked:
     "This is an old .xls workbook, or one with a password. Open it in Excel and save it as .xlsx with no password, or as CSV.",
   damaged: "This workbook is damaged or incomplete. Export it again, or open it in Excel and save a new copy.",

@@ -1,0 +1,8 @@
+import type { Report } from "../reports/report";
+import { demandSheet } from "./demand-sheet";
+import { formulasSheet } from "./formulas-sheet";
+
+/** A small distributor's workbook, in the current language. Its numbers are the same every time. */
+export function sampleReport(): Report {
+  return { sheets: [demandSheet(), formulasSheet()] };
+}
