@@ -1,0 +1,12 @@
+/** Costs within this share of each other are a tie. */
+export const TIE = 1e-9;
+
+export function tied(cost: number, least: number): boolean {
+  return cost <= least * (1 + TIE);
+}
+
+/** The entries that tie for the least cost, in their order. */
+export function cheapest<Entry extends { cost: number }>(entries: readonly Entry[]): Entry[] {
+  const least = entries.reduce((lowest, { cost }) => Math.min(lowest, cost), Infinity);
+  return entries.filter(({ cost }) => tied(cost, least));
+}
