@@ -1,0 +1,3 @@
+import { common, empty, home, joined, progress, questions, settings, table } from "./start";
+
+export const pane = { common, home, empty, table, joined, settings, questions, progress };

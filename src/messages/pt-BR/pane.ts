@@ -1,3 +1,0 @@
-import type { pane as english } from "../en/pane";
-
-export const pane: typeof english = {};

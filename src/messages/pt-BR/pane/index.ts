@@ -1,0 +1,4 @@
+import type { pane as english } from "../../en/pane";
+import { common, empty, home, joined, progress, questions, settings, table } from "./start";
+
+export const pane: typeof english = { common, home, empty, table, joined, settings, questions, progress };
