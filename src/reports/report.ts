@@ -3,7 +3,7 @@ import type { CellRef } from "../tables/grid";
 /** A string is always text, whatever it starts with. */
 export type Value = string | number | boolean | null;
 
-export type StyleName = "title" | "heading" | "header" | "note" | "input" | "total" | "warning" | "default";
+export type StyleName = "title" | "heading" | "header" | "note" | "input" | "total" | "warning" | "default" | "wrapped";
 
 export interface RichCell {
   /** For a formula, its value as the engine works it out. */
@@ -88,6 +88,8 @@ export interface ReportSheet {
   freeze?: { rows: number; columns: number };
   /** A filter over free rows; a table always has one. */
   filter?: Block;
+  /** The free rows that a CSV holds, header first, for a sheet without a table. */
+  data?: Block;
   charts?: Chart[];
   /** Fits the width of a page. A page starts at each of `breaks`, rows counted from 0. */
   print?: { landscape: boolean; breaks?: number[]; onePage?: boolean };

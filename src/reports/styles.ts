@@ -19,4 +19,5 @@ export const STYLES: Record<StyleName, Style> = {
   total: { bold: true, fill: "#E8F2EC" },
   warning: { color: "#A4262C" },
   default: { italic: true, color: "#6B6B6B" },
+  wrapped: { wrap: true },
 };

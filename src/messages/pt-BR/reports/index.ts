@@ -1,0 +1,3 @@
+import { changes, columns, optimize, rules, settings } from "./common";
+
+export const reports = { columns, settings, changes, optimize, rules };

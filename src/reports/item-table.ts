@@ -1,0 +1,85 @@
+import type { Run } from "../batch/runs";
+import { say } from "../messages";
+import type { CatalogueItem } from "../tables/catalogue";
+import { rowAddresses } from "./cells";
+import type { Column, ItemTable, Placement, ReportCell } from "./report";
+
+export interface Entry<Result> {
+  item: CatalogueItem;
+  result: Result;
+}
+
+/** Where a cell stands: its item's index in the run, and the addresses of that row by column key. */
+export interface RowPlace {
+  index: number;
+  at(key: string): string;
+  place: Placement;
+}
+
+/** A column together with the way to fill it. */
+export interface Field<Row> extends Column {
+  cell(row: Row, where: RowPlace): ReportCell;
+}
+
+/** A title and two lines of notes stand above a table. A later run counts on it. */
+export const HEADER_ROW = 3;
+
+/** Enough rows to judge a column's width by. */
+const WIDTH_SAMPLE = 500;
+
+export function itemTable<Row extends { item: CatalogueItem }>(
+  sheet: string,
+  rows: readonly Row[],
+  fields: readonly Field<Row>[],
+  headerRow = HEADER_ROW,
+): ItemTable {
+  return {
+    headerRow,
+    columns: columnsOf(fields),
+    ids: rows.map(({ item }) => item.id),
+    cells(index: number, place: Placement) {
+      const where = { index, place, at: rowAddresses(place, sheet, index) };
+      return fields.map((field) => field.cell(rows[index], where));
+    },
+  };
+}
+
+/** Plain data, each at least as wide as its header's longest word and a filter button. */
+export function columnsOf<Row>(fields: readonly Field<Row>[]): Column[] {
+  return fields.map(({ key, header, width, format, style, forUser, movesTo }) => {
+    const longestWord = Math.max(...header.split(/\s/).map((word) => word.length));
+    return { key, header, width: Math.max(width, Math.min(longestWord + 4, 30)), format, style, forUser, movesTo };
+  });
+}
+
+export function textWidth<Row>(rows: readonly Row[], text: (row: Row) => string | number | null, most = 40): number {
+  const lengths = rows.slice(0, WIDTH_SAMPLE).map((row) => String(text(row) ?? "").length + 2);
+  return Math.min(most, Math.max(10, ...lengths));
+}
+
+/** The id and the descriptive columns of the source. */
+export function identityFields<Result>({ catalogue, results }: Run<Result>): Field<Entry<Result>>[] {
+  const headers = catalogue.detailHeaders;
+  const textField = (key: string, header: string, cell: (entry: Entry<Result>) => string | number | null) => ({
+    key,
+    header,
+    width: textWidth(results, cell),
+    cell,
+  });
+  return [
+    textField("item", say.reports.columns.item, ({ item }) => item.id),
+    ...headers.map((header, index) => {
+      const repeated = headers.indexOf(header) < index;
+      return textField(`detail:${header}${repeated ? `:${index}` : ""}`, header, ({ item }) => item.details[index] ?? null);
+    }),
+  ];
+}
+
+export const notesField = (): Field<unknown> => ({
+  key: "notes",
+  header: say.reports.columns.notes,
+  width: 24,
+  style: "input",
+  forUser: true,
+  cell: () => null,
+});

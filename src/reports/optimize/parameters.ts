@@ -1,0 +1,12 @@
+import { POLICIES, POLICY_NAMES } from "../../engine";
+import type { ParameterName, PolicyName, Rule } from "../../engine/results";
+
+/** The parameters that these policies use, each once. */
+export const parametersOf = (policies: readonly PolicyName[] = POLICY_NAMES): ParameterName[] => [
+  ...new Set(policies.flatMap((policy) => POLICIES[policy].parameters)),
+];
+
+export function parametersByName({ policy, first, second }: Rule): Partial<Record<ParameterName, number>> {
+  const names = POLICIES[policy].parameters;
+  return { [names[0]]: first, [names[1]]: second };
+}

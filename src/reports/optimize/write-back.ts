@@ -1,0 +1,37 @@
+import { POLICIES } from "../../engine";
+import type { Optimum } from "../../engine/results";
+import { say } from "../../messages";
+import type { Periods } from "../../tables/catalogue";
+import { FORMATS, formula, literal } from "../cells";
+import type { Entry } from "../item-table";
+import type { Column, ReportCell } from "../report";
+import { COST_ARGUMENTS, costFormula } from "./live-cost";
+import { parametersByName, parametersOf } from "./parameters";
+
+/** The same in every language: the table reader knows CalNec's own cells by it. */
+const PREFIX = "CalNec: ";
+
+/** What goes beside each item's demand in the source sheet. */
+export function writeBackColumns(): Column[] {
+  return [
+    { key: "policy", header: PREFIX + say.reports.columns.policy, width: 22 },
+    ...parametersOf().map((key) => ({ key, header: PREFIX + say.terms.parameters[key], width: 13 })),
+    { key: "cost", header: PREFIX + say.reports.columns.plainCost, width: 13, format: FORMATS.money },
+  ];
+}
+
+/** In the order of `writeBackColumns`. With `live`, the cost is a formula of the demand and the cells beside it. */
+export function writeBackCells(
+  { item, result: { best } }: Entry<Optimum>,
+  periods: Periods,
+  live?: { demand: string; addressOf(columnKey: string): string },
+): ReportCell[] {
+  const parameters = parametersByName(best);
+  const cells = [say.terms.policies[best.policy], ...parametersOf().map((key) => parameters[key] ?? null)];
+  if (!live) return [...cells, best.cost];
+  const inputs = [
+    ...POLICIES[best.policy].parameters.map((key) => live.addressOf(key)),
+    ...COST_ARGUMENTS.map((key) => literal(item.terms[key])),
+  ];
+  return [...cells, formula(costFormula(item, periods, best.policy, live.demand, inputs), best.cost)];
+}
