@@ -1,12 +1,12 @@
 import { say } from "../messages";
 import { cellAddress, fixedAddress, onSheet } from "../tables/address";
 import type { Periods } from "../tables/catalogue";
-import type { Placement, ReportCell, RichCell, StyleName, Value } from "./report";
+import type { Block, Placement, ReportCell, RichCell, StyleName, Value } from "./report";
 
 export const FORMATS = {
   whole: "#,##0",
-  /** For quantities that may have fractions: a fixed format would hide them or pad whole ones. */
-  plain: "General",
+  /** Shows nothing for 0. */
+  countIfAny: "#,##0;-#,##0;",
   mean: "#,##0.0",
   money: "#,##0.00",
   percent: "0.0%",
@@ -33,8 +33,14 @@ export const quoted = (text: string) => `"${text.replaceAll('"', '""')}"`;
 export const literal = (value: number) => String(value).toUpperCase();
 
 /** Rounds a positive quantity up to whole steps. The inner ROUND keeps floating-point dust from buying one more. */
-export const roundUpFormula = (quantity: string, step: string) =>
-  step === "1" ? `ROUNDUP(ROUND(${quantity},9),0)` : `ROUNDUP(ROUND(${quantity}/${step},9),0)*${step}`;
+export function roundUpFormula(quantity: string, step: string): string {
+  if (step === "1") return `ROUNDUP(ROUND(${quantity},9),0)`;
+  const isOneTerm = /^[\w$]+$|^MAX\(.*\)$/.test(quantity);
+  return `ROUNDUP(ROUND(${isOneTerm ? quantity : `(${quantity})`}/${step},9),0)*${step}`;
+}
+
+/** B7 as $B$7. */
+export const fixed = (address: string) => address.replace(/([A-Z]+)(\d+)/, "$$$1$$$2");
 
 /** The cells of an item's own row by column key. Relative and without a sheet name, so that they survive a sort. */
 export function rowAddresses(place: Placement, sheet: string, index: number) {
@@ -62,3 +68,20 @@ export const periodCount = (count: number, periods: Periods) => {
   const [one, many] = say.terms.times[periods.unit ?? "period"];
   return say.count(count, one, many);
 };
+
+/** A positive need raised to the MOQ and then to whole packs, where the item has them. */
+export function supplierFormula(need: string, moq: string | null, pack: string | null): string {
+  const raised = moq === null ? need : `MAX(${need},${moq})`;
+  return pack === null ? raised : roundUpFormula(raised, pack);
+}
+
+/** Takes floating-point dust off a sum, as ROUND(x,9) does in a formula. */
+export const withoutDust = (value: number) => Number(value.toFixed(9));
+
+export const columnBlock = (row: number, column: number, rows: number): Block => ({ row, column, rows, columns: 1 });
+
+/** Text broken into rows of about `length` characters, so that it stays inside a printed page. */
+export function paragraph(text: string, length: number, style?: StyleName): ReportCell[][] {
+  const lines = text.match(new RegExp(`\\S.{0,${length - 1}}(?=\\s|$)|\\S+`, "g")) ?? [];
+  return lines.map((value) => [{ value, style }]);
+}

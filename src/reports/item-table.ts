@@ -12,13 +12,13 @@ export interface Entry<Result> {
 /** Where a cell stands: its item's index in the run, and the addresses of that row by column key. */
 export interface RowPlace {
   index: number;
-  at(key: string): string;
+  at: (key: string) => string;
   place: Placement;
 }
 
 /** A column together with the way to fill it. */
 export interface Field<Row> extends Column {
-  cell(row: Row, where: RowPlace): ReportCell;
+  cell: (row: Row, where: RowPlace) => ReportCell;
 }
 
 /** A title and two lines of notes stand above a table. A later run counts on it. */
@@ -45,7 +45,7 @@ export function itemTable<Row extends { item: CatalogueItem }>(
 }
 
 /** Plain data, each at least as wide as its header's longest word and a filter button. */
-export function columnsOf<Row>(fields: readonly Field<Row>[]): Column[] {
+function columnsOf<Row>(fields: readonly Field<Row>[]): Column[] {
   return fields.map(({ key, header, width, format, style, forUser, movesTo }) => {
     const longestWord = Math.max(...header.split(/\s/).map((word) => word.length));
     return { key, header, width: Math.max(width, Math.min(longestWord + 4, 30)), format, style, forUser, movesTo };

@@ -1,0 +1,154 @@
+import type * as english from "../../en/reports/plan";
+import { count, money, number, percent } from "../numbers";
+import { items } from "./common";
+
+export const reasons: typeof english.reasons = {
+  stock: (position, reserved) =>
+    `o estoque mais os pedidos em aberto${reserved > 0 ? `, menos ${number(reserved)} em reserva,` : ""} dá ${number(position)}`,
+  noStock: (min, max) =>
+    `Sem o estoque atual, não há pedido: ${min < 0 ? "quando houver cliente esperando" : `quando o estoque mais os pedidos em aberto cair a ${number(min)}`}, complete até ${number(max)}`,
+  noStockNoDemand: "Sem o estoque atual, não há pedido: não mantenha este item em estoque",
+  reorder: (order, stock, min, max) =>
+    `Peça ${number(order)}: ${stock}, no mínimo de ${number(min)} ou abaixo dele, e o máximo é ${number(max)}`,
+  reorderLost: (order, stock, demand, time) =>
+    `Peça ${number(order)}: ${stock}, pouco para evitar vendas perdidas com demanda prevista de ${number(demand, 1)} em ${time}`,
+  enough: (stock, min) => `Não peça: ${stock}, acima do mínimo de ${number(min)}`,
+  enoughLost: (stock) => `Não peça: ${stock}, e ter mais custaria mais do que as vendas que salvaria`,
+  covers: (time) => `isso cobre ${time}`,
+  dead: "não se espera demanda",
+  discontinued: "o item foi descontinuado",
+  nothing: (why) => `Não peça: ${why}`,
+  onlyOwed: (order, why) => `Peça ${number(order)} só para cobrir o que é devido: ${why}`,
+  raisedToMoq: (need, moq) => `a necessidade de ${number(need)} subiu para o mínimo do fornecedor, ${number(moq)}`,
+  raisedToPacks: (need, pack) => `a necessidade de ${number(need)} foi arredondada para embalagens de ${number(pack)}`,
+  raisedToBoth: (need, moq, pack) =>
+    `a necessidade de ${number(need)} subiu para o mínimo do fornecedor, ${number(moq)}, em embalagens de ${number(pack)}`,
+  reserved: "o estoque reservado alterou o pedido",
+  ownForecast: "a sua previsão alterou o pedido",
+  overdue: (units) => `a quantidade atrasada (${number(units)}) conta para o próximo período`,
+  excess: (units) => `há ${number(units)} muito além do necessário`,
+  shortHistory: "o histórico é curto, então confira",
+};
+
+export const plan: typeof english.plan = {
+  sheet: "CalNec plano",
+  title: "O que pedir agora",
+  howTo:
+    "Digite nas células sombreadas. Sua quantidade prevalece sobre a sugestão, e corrigir um estoque corrige o pedido e todos os totais. Corrija também na origem, para a próxima execução.",
+  linesToOrder: "Linhas a pedir",
+  spend: "Gasto agora",
+  columns: {
+    supplier: "Fornecedor",
+    status: "Situação",
+    orderNow: "Pedir agora",
+    yourQuantity: "Sua quantidade",
+    lastQuantity: "Digitado antes (não pedido)",
+    toOrder: "A pedir",
+    value: "Valor",
+    onHand: "Estoque atual",
+    onOrder: "Em aberto",
+    reserved: "Reservado",
+    position: "Posição",
+    reactionDemand: "Demanda no tempo de reação",
+    safetyStock: "Estoque de segurança",
+    min: "Mínimo",
+    max: "Máximo",
+    unit: "Contado em passos de",
+    need: "Necessidade sem arredondar",
+    reason: "Motivo",
+    check: "Verificação",
+    forecast: (period) => `Previsão, ${period} seguinte`,
+    cover: (periods) => `Cobertura (${periods})`,
+    risk: "Risco de faltar",
+    excess: "Unidades em excesso",
+    overdue: "Em aberto e atrasado",
+    stockValue: "Valor do estoque",
+    abc: "Classe ABC",
+    key: "Chave para os pedidos",
+  },
+  statuses: { atRisk: "Em risco", dead: "Parado", discontinued: "Descontinuado", excess: "Excesso" },
+  checks: {
+    badQuantity: "Sua quantidade deve ser um número, 0 ou mais: ela não foi usada.",
+    corrected: "Estoque corrigido: o pedido acompanha; motivo, cobertura e risco, não.",
+    notLive: "Vendas perdidas: a necessidade é um valor fixo. O arredondamento é fórmula.",
+    stale: "Estoque corrigido, mas com vendas perdidas a necessidade é fixa: execute de novo.",
+  },
+  toOrder: (n, all, spend) =>
+    n === 0
+      ? `Nada a pedir agora, de ${items(all)}.`
+      : `Peça agora ${number(n)} de ${items(all)}${spend === null ? "" : `, no valor de ${money(spend)}`}.`,
+  unpriced: (n) => `${count(n, "linha sem custo unitário fica", "linhas sem custo unitário ficam")} fora dos totais.`,
+  atRisk: (n) => `${count(n, "item corre", "itens correm")} risco de faltar antes que um novo pedido chegue.`,
+  noStock: (n) => `${count(n, "item está", "itens estão")} sem o estoque atual, e por isso sem pedido.`,
+};
+
+export const orders: typeof english.orders = {
+  sheet: "CalNec pedidos",
+  title: "Pedidos por fornecedor",
+  note: "Acompanham a planilha do plano: altere as quantidades lá.",
+  noSupplier: "Sem fornecedor informado",
+  quantity: "Quantidade",
+  packs: "Embalagens",
+  planRow: "Linha do plano",
+  lines: "Linhas",
+  subtotal: "Subtotal",
+  unpriced: "Linhas sem custo unitário",
+  minimum: "Valor mínimo do pedido",
+  shortfall: "Falta para o mínimo",
+  fillers: "Para chegar ao mínimo, acrescente estes, os próximos a repor (fora do pedido):",
+  overflow: "Há linhas que não cabem: insira linhas sob a última e preencha para baixo. Os totais estão completos.",
+};
+
+export const planSummary: typeof english.planSummary = {
+  sheet: "CalNec resumo",
+  title: "Resumo de compras",
+  headers: ["Hoje", "Itens", "Valor"],
+  stock: "Estoque atual",
+  excess: "Estoque em excesso",
+  dead: "Estoque parado",
+  atRisk: (risk) => `Em risco (${percent(risk)} ou mais)`,
+  noUnitCosts: "sem custos",
+  unpricedItems: (n) => `Os valores não incluem ${items(n)} sem custo unitário.`,
+  asOfRun: "Gasto e estoque acompanham a planilha do plano. Excesso, risco e classes são os da execução.",
+  byValue: "Classes ABC, pelo valor da demanda prevista",
+  byUnits: "Classes ABC, pelas unidades da demanda prevista (não há custos unitários)",
+  classHeaders: ["Classe", "Itens", "Parcela da demanda"],
+  moneyChart: "Valor do estoque e gasto por classe",
+  itemsChart: "Itens e linhas a pedir por classe",
+  mostAtRisk: "Maior risco de faltar antes que um novo pedido chegue",
+};
+
+export const erp: typeof english.erp = {
+  sheet: "CalNec ERP",
+  minAt: "Mínimo (o ERP pede ao atingi-lo)",
+  minBelow: "Mínimo (o ERP pede só abaixo dele)",
+  neverStock: "Não mantenha estoque: peça só o que é devido.",
+  onlyWaiting: "Peça só quando houver cliente esperando.",
+  guide: "Vendas perdidas: mínimo e máximo são uma referência.",
+};
+
+export const backtest: typeof english.backtest = {
+  itemsSheet: "CalNec teste por item",
+  totalsSheet: "CalNec teste retroativo",
+  title: (time) => `Teste retroativo no fim do histórico: ${time}`,
+  method: "Cada método pediu só com a demanda conhecida no momento, a partir do mesmo estoque inicial.",
+  methodHeader: "Método",
+  relative: "Custo em relação ao plano",
+  cheapest: "Mais barato",
+  tie: (methods) => `Empate: ${methods.join("; ")}`,
+  planOnSame: "Plano do CalNec, nos mesmos itens",
+  costChart: "Custo por método",
+  stockChart: "Estoque médio por método",
+  rivals: {
+    textbook: "a fórmula clássica",
+    paper: "o método do artigo",
+    current: "o seu mínimo e máximo atuais",
+  },
+  served: (plan, rival) => `Atendeu ${percent(plan)} no prazo, contra ${percent(rival)}.`,
+  wins: (rival, share) => `O plano custou ${percent(share)} menos que ${rival}.`,
+  ties: (rival) => `O plano custou quase o mesmo que ${rival}.`,
+  loses: (rival, share) =>
+    `Nos seus dados o plano perde para ${rival}: custou ${share === null ? "" : `${percent(share)} `}mais.`,
+  freeShortage:
+    "Com meta de atendimento e sem custo de falta, faltar não custa nada aqui: compare também o nível de atendimento.",
+};

@@ -1,0 +1,51 @@
+import type { PlanRun } from "../../batch/runs";
+import type { ItemPlan } from "../../engine/plan/results";
+import type { CatalogueItem } from "../../tables/catalogue";
+import type { Entry } from "../item-table";
+import { sum } from "../totals";
+
+export type PlanEntry = Entry<ItemPlan>;
+
+/** What the buyer typed under Your quantity, by item id. */
+export type YourQuantities = ReadonlyMap<string, number>;
+
+export type Status = "atRisk" | "dead" | "discontinued" | "excess";
+
+/** The chance of running out from which an item counts as at risk. */
+export const RISK_LIMIT = 0.25;
+
+export const unitCostOf = (item: CatalogueItem) => (item.origins.unitCost === "default" ? null : item.unitCost);
+
+/** Null where the unit cost is only the default: that would be made-up money. */
+export function orderValue(item: CatalogueItem, quantity: number): number | null {
+  const unitCost = unitCostOf(item);
+  return unitCost === null ? null : unitCost * quantity;
+}
+
+export const quantityOf = ({ item, result }: PlanEntry, yours?: YourQuantities) =>
+  yours?.get(item.id) ?? result.orderNow ?? 0;
+
+export const stockValueOf = ({ item }: PlanEntry) =>
+  item.situation.onHand === null ? null : orderValue(item, Math.max(0, item.situation.onHand));
+
+export const meanForecast = ({ forecast }: ItemPlan) => sum(forecast, (value) => value) / forecast.length;
+
+export const isAtRisk = (plan: ItemPlan) => statusOf(plan) === "atRisk";
+
+/** Dead stock is counted on its own, so never as excess too. */
+export const excessOf = (plan: ItemPlan) => (plan.reason === "dead" ? 0 : plan.excess);
+
+export function statusOf({ reason, risk, excess }: ItemPlan): Status | null {
+  if (reason === "dead" || reason === "discontinued") return reason;
+  if ((risk ?? 0) >= RISK_LIMIT) return "atRisk";
+  return excess > 0 ? "excess" : null;
+}
+
+/** Items to order come first, then those at risk; within each, the likeliest to run out and then the least covered. */
+export function byUrgency({ results }: PlanRun): PlanEntry[] {
+  const tier = (plan: ItemPlan) => (plan.orderNow ? 2 : isAtRisk(plan) ? 1 : 0);
+  const cover = (plan: ItemPlan) => plan.cover ?? Number.MAX_VALUE;
+  return [...results].sort(
+    ({ result: a }, { result: b }) => tier(b) - tier(a) || (b.risk ?? 0) - (a.risk ?? 0) || cover(a) - cover(b),
+  );
+}

@@ -1,0 +1,45 @@
+import type { ItemPlan } from "../../engine/plan/results";
+import { say } from "../../messages";
+import type { CatalogueItem, Periods } from "../../tables/catalogue";
+import { periodCount } from "../cells";
+
+/** Why the plan orders what it does, in one sentence. */
+export function planSentence(item: CatalogueItem, plan: ItemPlan, periods: Periods): string {
+  return `${[...mainClauses(item, plan, periods), ...rounding(item, plan), ...asides(item, plan)].join("; ")}.`;
+}
+
+function mainClauses({ terms, situation }: CatalogueItem, plan: ItemPlan, periods: Periods): string[] {
+  const words = say.reports.reasons;
+  const { orderNow, position, min, max, reason } = plan;
+  if (orderNow === null || position === null) return [max > 0 ? words.noStock(min, max) : words.noStockNoDemand];
+  if (reason === "dead" || reason === "discontinued") {
+    return [orderNow > 0 ? words.onlyOwed(orderNow, words[reason]) : words.nothing(words[reason])];
+  }
+  const stock = words.stock(position, situation.reserved);
+  if (orderNow > 0 && !terms.lostSales) return [words.reorder(orderNow, stock, min, max)];
+  if (orderNow > 0) {
+    return [words.reorderLost(orderNow, stock, plan.reactionDemand, periodCount(terms.leadTime + terms.review, periods))];
+  }
+  const enough = terms.lostSales ? words.enoughLost(stock) : words.enough(stock, min);
+  return plan.cover ? [enough, words.covers(periodCount(Number(plan.cover.toFixed(1)), periods))] : [enough];
+}
+
+function rounding({ terms: { moq, pack } }: CatalogueItem, { need, orderNow, unit }: ItemPlan): string[] {
+  const words = say.reports.reasons;
+  if (!need || !orderNow || orderNow - need < unit * 1e-6) return [];
+  if (moq !== null && moq > need) {
+    return [pack === null || orderNow === moq ? words.raisedToMoq(need, moq) : words.raisedToBoth(need, moq, pack)];
+  }
+  return pack === null ? [] : [words.raisedToPacks(need, pack)];
+}
+
+function asides({ overdue }: CatalogueItem, { changedBy, excess, shortHistory, reason }: ItemPlan): string[] {
+  const words = say.reports.reasons;
+  const clauses = [];
+  if (excess > 0 && reason === "enough") clauses.push(words.excess(excess));
+  if (changedBy.includes("reserved")) clauses.push(words.reserved);
+  if (changedBy.includes("ownForecast")) clauses.push(words.ownForecast);
+  if (overdue > 0) clauses.push(words.overdue(overdue));
+  if (shortHistory && reason !== "discontinued") clauses.push(words.shortHistory);
+  return clauses;
+}

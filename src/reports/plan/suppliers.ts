@@ -1,0 +1,96 @@
+import type { PlanRun } from "../../batch/runs";
+import { roundUp, supplierQuantity } from "../../engine/quantities";
+import type { CatalogueItem } from "../../tables/catalogue";
+import { countOf, highest, sum } from "../totals";
+import { meanForecast, orderValue, type PlanEntry, quantityOf, unitCostOf, type YourQuantities } from "./lines";
+
+export interface OrderLine {
+  item: CatalogueItem;
+  quantity: number;
+  packs: number | null;
+  /** Null without a unit cost. */
+  value: number | null;
+}
+
+export interface SupplierOrder {
+  supplier: string | null;
+  lines: OrderLine[];
+  /** Of the lines that have a unit cost; null when none has. */
+  value: number | null;
+  /** Lines without a unit cost. While there are any, the shortfall is unknown and given as 0. */
+  unpriced: number;
+  minimum: number | null;
+  shortfall: number;
+  /** Items outside the order that would make up the shortfall, the soonest needed first. */
+  fillers: OrderLine[];
+}
+
+/** All the items of one supplier, ordered now or not. */
+export interface Supplier {
+  name: string | null;
+  minimum: number | null;
+  entries: PlanEntry[];
+}
+
+const MOST_FILLERS = 8;
+
+/** In the order of first appearance. Names that differ only in case are one supplier. */
+export function suppliersOf({ results }: PlanRun): Supplier[] {
+  const suppliers = new Map<string | undefined, Supplier>();
+  for (const entry of results) {
+    const { supplier: name, minimumOrderValue } = entry.item;
+    const key = name?.toLowerCase();
+    let supplier = suppliers.get(key);
+    if (!supplier) suppliers.set(key, (supplier = { name, minimum: null, entries: [] }));
+    supplier.entries.push(entry);
+    if (minimumOrderValue) supplier.minimum = Math.max(supplier.minimum ?? 0, minimumOrderValue);
+  }
+  return [...suppliers.values()];
+}
+
+/** The suppliers that have something to order. */
+export function supplierOrders(run: PlanRun, yours?: YourQuantities): SupplierOrder[] {
+  return suppliersOf(run)
+    .map((supplier) => orderFrom(supplier, yours))
+    .filter(({ lines }) => lines.length > 0);
+}
+
+export function orderFrom(supplier: Supplier, yours?: YourQuantities): SupplierOrder {
+  const { name, minimum, entries } = supplier;
+  const lines = entries.flatMap((entry) => {
+    const quantity = quantityOf(entry, yours);
+    return quantity > 0 ? [lineOf(entry.item, quantity)] : [];
+  });
+  const unpriced = countOf(lines, ({ value }) => value === null);
+  const value = unpriced === lines.length ? null : sum(lines, (line) => line.value);
+  const shortfall = minimum === null || value === null || unpriced > 0 ? 0 : Math.max(0, toCents(minimum - value));
+  const fillers: OrderLine[] = [];
+  for (const entry of shortfall > 0 ? fillerCandidates(supplier, yours) : []) {
+    if (sum(fillers, (line) => line.value) < shortfall) fillers.push(topUp(entry));
+  }
+  return { supplier: name, lines, value, unpriced, minimum, shortfall, fillers };
+}
+
+/** Bringing an order forward costs least for the items that will reach their min soonest. */
+export function fillerCandidates({ entries }: Supplier, yours?: YourQuantities): PlanEntry[] {
+  const open = entries.filter(
+    ({ item, result }) =>
+      result.reason === "enough" &&
+      (result.position ?? Infinity) < result.max &&
+      meanForecast(result) > 0 &&
+      Boolean(unitCostOf(item)) &&
+      !yours?.has(item.id),
+  );
+  return highest(open, MOST_FILLERS, ({ result }) => (result.min - (result.position ?? 0)) / meanForecast(result));
+}
+
+function topUp({ item, result: { max, position, unit } }: PlanEntry): OrderLine {
+  return lineOf(item, supplierQuantity(roundUp(max - (position ?? 0), unit), item.terms));
+}
+
+function lineOf(item: CatalogueItem, quantity: number): OrderLine {
+  const { pack } = item.terms;
+  return { item, quantity, packs: pack ? Number((quantity / pack).toPrecision(12)) : null, value: orderValue(item, quantity) };
+}
+
+const toCents = (money: number) => Math.round(money * 100) / 100;
