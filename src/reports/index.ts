@@ -1,10 +1,11 @@
+export { periodCount, periodName } from "./cells";
 export { type Changes, COMPARED, type Previous } from "./changes";
 export type { DemandRange } from "./optimize/live-cost";
 export { optimizeReport, type OptimizeReportOptions } from "./optimize/report";
-export { optimumRemarks, ruleSentence } from "./optimize/sentences";
+export { livesOnOpeningStock, optimumRemarks, ruleSentence } from "./optimize/sentences";
 export { optimizeChanges, optimizeSummary, type OptimizeSummary, policyLabelled } from "./optimize/summary";
 export { writeBackCells, writeBackColumns } from "./optimize/write-back";
-export { defaultsSentence, settingsUsed, type SettingUsed } from "./settings-used";
+export { defaultsSentence, restsOnDefaultUnitCost, settingsUsed, type SettingUsed } from "./settings-used";
 export { backtestReport } from "./backtest/report";
 export { backtestSummary, type BacktestSummary, type MethodSummary } from "./backtest/summary";
 export { byUrgency, isAtRisk, orderValue, type YourQuantities } from "./plan/lines";

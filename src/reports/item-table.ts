@@ -27,19 +27,21 @@ export const HEADER_ROW = 3;
 /** Enough rows to judge a column's width by. */
 const WIDTH_SAMPLE = 500;
 
-export function itemTable<Row extends { item: CatalogueItem }>(
+export function itemTable<Result>(
   sheet: string,
-  rows: readonly Row[],
-  fields: readonly Field<Row>[],
+  entries: readonly Entry<Result>[],
+  fields: readonly Field<Entry<Result>>[],
   headerRow = HEADER_ROW,
 ): ItemTable {
   return {
     headerRow,
     columns: columnsOf(fields),
-    ids: rows.map(({ item }) => item.id),
+    ids: entries.map(({ item }) => item.id),
     cells(index: number, place: Placement) {
       const where = { index, place, at: rowAddresses(place, sheet, index) };
-      return fields.map((field) => field.cell(rows[index], where));
+      // A run may unpack a result each time that it is read, so read it once a row.
+      const { item, result } = entries[index];
+      return fields.map((field) => field.cell({ item, result }, where));
     },
   };
 }

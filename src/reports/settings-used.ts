@@ -44,9 +44,8 @@ const isGuess = (item: CatalogueItem, key: SettingKey) =>
 /** True when the item's holding cost, and so its cost, rests on the default unit cost. */
 export const restsOnDefaultUnitCost = (item: CatalogueItem) => isGuess(item, "unitCost");
 
-/** The labels of the costs and lead time that were guessed for an item. */
-export const guessedFor = (item: CatalogueItem) =>
-  GUESSES.filter((key) => isGuess(item, key)).map((key) => say.settings.labels[key]);
+/** The costs and lead time that were guessed for an item. */
+export const guessedKeys = (item: CatalogueItem): SettingKey[] => GUESSES.filter((key) => isGuess(item, key));
 
 export function defaultsSentence({ items }: Catalogue): string | null {
   const guessed = GUESSES.filter((key) => items.some((item) => isGuess(item, key)));
@@ -122,7 +121,7 @@ export function settingFields(
       header: say.reports.columns.defaults,
       width: 30,
       style: "default",
-      cell: ({ item }) => guessedFor(item).join(", ") || null,
+      cell: ({ item }) => guessedKeys(item).map((key) => say.settings.labels[key]).join(", ") || null,
     },
   ];
 }

@@ -178,11 +178,11 @@ export const idleKey = (index: number) => -(index + 1);
  * Lookups on numbers survive a sort and, unlike those on ids, know no case or wildcards.
  */
 function keyField(suppliers: readonly Supplier[]): PlanField {
-  const numbers = new Map(suppliers.flatMap(({ entries }, index) => entries.map((entry) => [entry, index + 1] as const)));
+  const numbers = new Map(suppliers.flatMap(({ entries }, index) => entries.map(({ item }) => [item, index + 1] as const)));
   return field(
     "key",
     (entry, { at, index }) => {
-      const [ordered, idle] = [numbers.get(entry) ?? 0, idleKey(index)];
+      const [ordered, idle] = [numbers.get(entry.item) ?? 0, idleKey(index)];
       return formula(`IF(N(${at("toOrder")})>0,${ordered},${idle})`, entry.result.orderNow ? ordered : idle);
     },
     { width: 14, style: "default" },
