@@ -18,6 +18,7 @@ export const baseStock: Policy = {
     ordersWhen: "gapPassesLot",
     quantity: "gap",
     leastLot: 0,
+    restates: "minmax",
     lowestLevel: (lot) => lot,
     parametersOf: (lot, level) => [level, lot],
   },

@@ -28,6 +28,8 @@ export interface Shape {
   ordersWhen: "gapReachesLot" | "gapPassesLot" | "anyGap";
   quantity: "gap" | "lot" | "largerOfBoth";
   leastLot: number;
+  /** Where every quantity is whole, the policy that acts just the same with a lot one unit larger. */
+  restates?: PolicyName;
   lowestLevel(lot: number): number;
   parametersOf(lot: number, level: number): [first: number, second: number];
 }

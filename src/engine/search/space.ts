@@ -21,9 +21,6 @@ export interface Lots {
   step: number;
 }
 
-/** A fill rate this close below its target has reached it. */
-export const FILL_DUST = 1e-12;
-
 /** A pack that takes more than this many packs, and units, to come out whole is searched pack by pack. */
 const AWKWARD_PACK = 100;
 
@@ -75,4 +72,15 @@ export function lotFrom({ first, step }: Lots, lot: number): number {
 export function isWhole({ demand, terms, unit }: Prepared): boolean {
   const whole = (quantity: number) => Number.isInteger(inUnits(quantity, unit));
   return whole(terms.pack ?? 0) && whole(terms.moq ?? 0) && demand.every(whole);
+}
+
+/** The lowest whole number from `low` to `high` that passes a test. `high` passes, and so does all above a pass. */
+export function lowestWhere(low: number, high: number, passes: (value: number) => boolean): number {
+  let [failed, passed] = [low - 1, high];
+  for (;;) {
+    const middle = Math.floor((failed + passed) / 2);
+    if (!(middle > failed && middle < passed)) return passed;
+    if (passes(middle)) passed = middle;
+    else failed = middle;
+  }
 }

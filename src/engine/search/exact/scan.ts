@@ -1,0 +1,159 @@
+import type { Policy } from "../../policies/policy";
+import type { Prepared } from "../../prepared";
+import { economicLot, observedMean } from "../../quantities";
+import { lotFrom, lotsOf, type Found, type Lots, type Point } from "../space";
+import { TIE } from "../ties";
+import { fewestDeliveries, leastStockCost } from "./bounds";
+import { historyOf } from "./history";
+import { Levels } from "./levels";
+import { Path } from "./path";
+
+/** Lots traced between two looks at the bounds, which cost as much as several traces. */
+const BLOCK = 24;
+/** Above this mean demand, a policy whose orders change with every lot is scanned in strides. */
+const HIGH_VOLUME = 1000;
+/** Periods traced, a second or two of work, after which any scan goes on in strides so that no item can stall. */
+const PATIENCE = 5e8;
+/** A scan in strides is refined around this many of its best lots. */
+const REFINED = 4;
+/** A lot within this share of the best may have a better one beside it. */
+const PROMISING = 0.01;
+
+/** The lot and level of least cost with backorders. docs/model.md describes the search. */
+export function exactSearch(prepared: Prepared, policy: Policy): Found {
+  const { terms, unit, demand } = prepared;
+  const mean = observedMean(demand);
+  const lots = lotsOf(prepared, policy);
+  const scan = new Scan(new Path(historyOf(prepared, policy.usesForecast), policy.shape), lots);
+
+  // The sooner a low cost is known, the more the bounds rule out. Slow items do best by never ordering.
+  const economic = Math.max(mean, economicLot(mean, terms)) / unit;
+  scan.visit(lots.last);
+  if (lots.first < lots.last) for (const share of [1.2, 1, 0.8]) scan.visit(scan.lotFrom(share * economic));
+
+  scan.sweep(mean > HIGH_VOLUME && policy.shape.quantity !== "gap" ? strideFor(mean) : 1);
+  return scan.finish();
+}
+
+/** The largest power of ten up to 1% of a quantity, and at least 1. */
+function strideFor(quantity: number): number {
+  return 10 ** Math.max(0, Math.floor(Math.log10(quantity / 100)));
+}
+
+class Scan {
+  private readonly levels: Levels;
+  private readonly best: Point = { lot: Infinity, level: 0 };
+  /** The least cost so far. `best` ties with it. */
+  private least = Infinity;
+  private traced = 0;
+  /** The widest stride that has passed over a lot; 1 while the result is proven. */
+  private widestStride = 1;
+  /** Once a stride has passed over a lot: the lots that came near the best. */
+  private promising: { lot: number; cost: number }[] = [];
+
+  constructor(
+    private readonly path: Path,
+    private readonly lots: Lots,
+  ) {
+    this.levels = new Levels(path);
+  }
+
+  /** The first lot to search from `lot` up, or the last if there is none. */
+  lotFrom(lot: number): number {
+    return Math.min(this.lots.last, lotFrom(this.lots, lot));
+  }
+
+  /** Traces a lot, and keeps it if it is the best so far. */
+  visit(lot: number): void {
+    const { path, levels, best } = this;
+    path.trace(lot);
+    this.traced += path.ordered.length;
+    const floor = this.floorOf(lot);
+    const ceiling = this.ceilingFor(lot);
+    const wanted = this.widestStride > 1 ? ceiling * (1 + PROMISING) : ceiling;
+    if (levels.bound(floor) >= wanted) return;
+    const level = levels.best(floor, wanted);
+    if (Number.isNaN(level)) return;
+    const cost = levels.cost(level);
+    if (this.widestStride > 1) this.promising.push({ lot, cost });
+    if (cost >= ceiling) return;
+    best.lot = lot;
+    best.level = level;
+    this.least = Math.min(this.least, cost);
+  }
+
+  /** Visits the lots from the smallest up, leaving out those that cannot win. */
+  sweep(leastStride: number): void {
+    const { path, lots } = this;
+    let lot = this.firstOpen(lots.first);
+    while (lot <= lots.last) {
+      const stride = this.traced > PATIENCE ? Math.max(leastStride, strideFor(lot)) : leastStride;
+      for (let count = 0; count < BLOCK && lot <= lots.last; count++) {
+        this.visit(lot);
+        const next = this.after(lot, path.nextLot(lot));
+        lot = stride > 1 ? Math.max(next, this.lotFrom(stride * Math.ceil((lot + 1) / stride))) : next;
+        if (lot > next) this.widestStride = Math.max(this.widestStride, stride);
+      }
+      lot = this.firstOpen(lot);
+    }
+  }
+
+  finish(): Found {
+    const { path, levels, best } = this;
+    const proven = this.widestStride === 1;
+    if (!proven) this.refine();
+    path.trace(best.lot);
+    return { lot: best.lot, level: levels.lowestTied(this.floorOf(best.lot), best.level, this.least), proven };
+  }
+
+  /** The first lot from `from` up that the bounds leave open; Infinity if there is none. */
+  private firstOpen(from: number): number {
+    const { path, lots } = this;
+    let lot = from;
+    while (lot <= lots.last) {
+      const stockCost = Math.max(0, leastStockCost(path, lot) - this.levels.slack);
+      const forOrders = this.ceilingFor(lot) - stockCost;
+      if (forOrders <= 0) break;
+      // What is left cannot pay for the deliveries of the smaller lots. Gallop over those.
+      let closed = -1;
+      for (let leap = 4 + Math.floor(lot / 64); closed < lots.last; leap *= 2) {
+        if (path.history.orderCost * fewestDeliveries(path, lot + leap) < forOrders) break;
+        closed = lot + leap;
+      }
+      if (closed < 0) return lot;
+      lot = this.after(closed, closed + 1);
+    }
+    return Infinity;
+  }
+
+  /** Looks between the strides around the best lots, in ever finer steps. */
+  private refine(): void {
+    const { best, lots } = this;
+    for (let stride = this.widestStride / 10; stride >= 1; stride /= 10) {
+      const near = [{ lot: best.lot, cost: this.least }, ...this.promising.filter(({ lot }) => lot !== best.lot)];
+      this.promising = near.sort((one, other) => one.cost - other.cost).slice(0, REFINED);
+      const visited = new Set(near.map(({ lot }) => lot));
+      for (const centre of this.promising.slice())
+        for (let k = -9; k <= 9; k++) {
+          const lot = this.lotFrom(Math.max(lots.first, centre.lot + k * stride));
+          if (!visited.has(lot)) this.visit(lot);
+          visited.add(lot);
+        }
+    }
+  }
+
+  /** A lot wins only below this cost: a smaller lot than the best wins a tie, and a larger one loses it. */
+  private ceilingFor(lot: number): number {
+    return lot < this.best.lot ? this.least * (1 + TIE) + Number.MIN_VALUE : this.least * (1 - TIE);
+  }
+
+  private floorOf(lot: number): number {
+    return Math.ceil(this.path.shape.lowestLevel(lot));
+  }
+
+  /** The first lot from `next` up, and past `lot` even where numbers are too large to count in ones. */
+  private after(lot: number, next: number): number {
+    const found = lotFrom(this.lots, next);
+    return found > lot ? found : lotFrom(this.lots, lot + Math.max(this.lots.step, 4 * Number.EPSILON * lot));
+  }
+}
