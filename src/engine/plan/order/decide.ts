@@ -1,0 +1,40 @@
+import type { Terms } from "../../item";
+import { DUST, roundNearest, supplierQuantity, times } from "../../quantities";
+import type { Prospect } from "../prospect";
+import { positionOf, type Supply } from "../supply";
+import { lostSalesNeed } from "./lost-sales";
+import { levelsFor, NO_STOCK } from "./min-max";
+
+/** What one review decides, in the item's own measure. `need` and `order` are null where the stock is unknown. */
+export interface Decision {
+  min: number;
+  max: number;
+  need: number | null;
+  order: number | null;
+}
+
+/** The one decision behind both the plan and each review of its backtest. */
+export function decide(prospect: Prospect, terms: Terms, supply: Supply | null, discontinued = false): Decision {
+  const { unit } = prospect;
+  const levels = discontinued ? NO_STOCK : levelsFor(prospect, terms);
+  const min = times(levels.min, unit);
+  const max = times(levels.max, unit);
+  if (!supply) return { min, max, need: null, order: null };
+  const position = positionOf(supply);
+  const need =
+    terms.lostSales && levels.costing && position >= 0
+      ? times(lostSalesNeed(prospect, terms, levels.costing, supply, levels.max), unit)
+      : minMaxNeed(min, max, position, unit);
+  return { min, max, need, order: supplierQuantity(need, terms) };
+}
+
+/** Max − position, if the position is at or below min. */
+export function minMaxNeed(min: number, max: number, position: number, unit: number): number {
+  return position <= min + DUST * unit ? Math.max(0, withoutDust(max - position, unit)) : 0;
+}
+
+/** 12.3 − 4.1 is 8.2, not 8.200000000000001. */
+export function withoutDust(quantity: number, unit: number): number {
+  const whole = roundNearest(quantity, unit);
+  return Math.abs(whole - quantity) <= DUST * unit ? whole : quantity;
+}

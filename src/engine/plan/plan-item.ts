@@ -1,0 +1,116 @@
+import type { Item, Situation, StockedItem, Terms } from "../item";
+import { reactionTime, supplierQuantity, unitOf } from "../quantities";
+import { METHOD } from "./constants";
+import { Forecaster } from "./forecast/forecaster";
+import { learnAlone, type Pooled } from "./learn";
+import { decide, withoutDust, type Decision } from "./order/decide";
+import { Prospect } from "./prospect";
+import type { ItemPlan, PlanReason } from "./results";
+import { positionOf, sum, type Supply } from "./supply";
+
+export const FORECAST_PERIODS = 12;
+
+/** What to do about an item now. `pooled` is what `learn` gave for the item's table. */
+export function planItem(item: StockedItem, pooled: Pooled): ItemPlan {
+  const { terms, situation } = item;
+  const prospect = prospectOf(item, pooled, situation.ownForecast);
+  const { unit, forecast } = prospect;
+  const supply = supplyOf(situation);
+  const decision = decide(prospect, terms, supply, situation.discontinued);
+  const position = supply && withoutDust(positionOf(supply), unit);
+  const reactionDemand = prospect.total(reactionTime(terms));
+  return {
+    orderNow: decision.order,
+    need: decision.need,
+    min: decision.min,
+    max: decision.max,
+    position,
+    onOrder: withoutDust(sum(situation.due), unit),
+    forecast: prospect.means(FORECAST_PERIODS),
+    reactionDemand,
+    safetyStock: decision.min - reactionDemand,
+    cover: position === null ? null : coverOf(prospect, position),
+    risk: supply && riskOf(prospect, terms, supply),
+    excess: position === null ? 0 : excessOf(prospect, item, position, decision.max),
+    reason: reasonFor(prospect, situation, decision),
+    changedBy: whatChanged(prospect, item, decision),
+    shortHistory: forecast.observed < METHOD.shortHistory,
+    season: forecast.season,
+    unit,
+  };
+}
+
+/** The plan of a table that holds just this item. */
+export function planAlone(item: StockedItem): ItemPlan {
+  return planItem(item, learnAlone(item));
+}
+
+/** The plan's forecast for a table that holds just this item. */
+export function forecastAlone(item: Item, periods: number): number[] {
+  return prospectOf(item, learnAlone(item)).means(periods);
+}
+
+export function prospectOf(item: Item, pooled: Pooled, own?: Situation["ownForecast"]): Prospect {
+  return new Prospect(new Forecaster(item, pooled).after(item.demand.length), unitOf(item.demand), own);
+}
+
+export function supplyOf({ onHand, reserved, due }: Situation): Supply | null {
+  return onHand === null ? null : { free: onHand - reserved, due };
+}
+
+function reasonFor(prospect: Prospect, { discontinued }: Situation, { order }: Decision): PlanReason {
+  if (discontinued) return "discontinued";
+  if (prospect.dead) return "dead";
+  if (order === null) return "noStockGiven";
+  return order > 0 ? "reorder" : "enough";
+}
+
+/** Each thing the buyer told us without which the order (or, with no stock given, min and max) would differ. */
+function whatChanged(prospect: Prospect, { terms, situation }: StockedItem, decision: Decision): ItemPlan["changedBy"] {
+  const matters = (without: Partial<Situation>) => {
+    const other = { ...situation, ...without };
+    const outlook = new Prospect(prospect.forecast, prospect.unit, other.ownForecast);
+    const { order, min, max } = decide(outlook, terms, supplyOf(other), other.discontinued);
+    return order === null ? min !== decision.min || max !== decision.max : order !== decision.order;
+  };
+  const changed: ItemPlan["changedBy"] = [];
+  if (situation.reserved !== 0 && matters({ reserved: 0 })) changed.push("reserved");
+  if (situation.discontinued && matters({ discontinued: false })) changed.push("discontinued");
+  if (situation.ownForecast.some((own) => own !== null) && matters({ ownForecast: [] })) changed.push("ownForecast");
+  return changed;
+}
+
+/** Periods of forecast demand until the position is used up. Past a season ahead, demand goes on at its mean. */
+function coverOf(prospect: Prospect, position: number): number | null {
+  const horizon = Math.max(FORECAST_PERIODS, prospect.forecast.season);
+  const total = prospect.total(horizon);
+  if (total === 0) return null;
+  if (position <= 0) return 0;
+  if (position >= total) return (horizon * position) / total;
+  let whole = 0;
+  while (prospect.total(whole + 1) <= position) whole++;
+  return whole + (position - prospect.total(whole)) / prospect.mean(whole + 1);
+}
+
+/** The chance of being short at the worst moment of the lead time: just before a delivery, or at its end. */
+function riskOf(prospect: Prospect, { leadTime }: Terms, { free, due }: Supply): number {
+  if (leadTime === 0) return free + (due[0] ?? 0) < 0 ? 1 : 0;
+  let risk = 0;
+  for (let k = 1, available = free; k <= leadTime; k++) {
+    available += due[k - 1] ?? 0;
+    if (k < leadTime && !(due[k] > 0)) continue;
+    const units = Math.floor(withoutDust(available / prospect.unit, 1));
+    risk = Math.max(risk, units < 0 ? 1 : prospect.demand(0, k).chanceAbove(units));
+  }
+  return risk;
+}
+
+/** What lies above max, once the position is too far above it for an order or a slow spell to explain. */
+function excessOf(prospect: Prospect, { terms, situation }: StockedItem, position: number, max: number): number {
+  const { unit } = prospect;
+  if (prospect.dead) return Math.max(0, position);
+  const coming = prospect.total(METHOD.excessPeriods);
+  const needed = situation.discontinued ? Math.ceil(coming / unit) * unit : max;
+  const explained = needed + Math.max(needed, coming) + supplierQuantity(unit, terms);
+  return position > explained ? withoutDust(position - needed, unit) : 0;
+}
