@@ -78,12 +78,14 @@ export async function bootOffice({ workbook = Workbook.of({ Sheet1: [] }), modul
   };
 }
 
-/** Waits until `check` stops throwing and returns something other than false, null or undefined. */
+/** Waits until `check` returns something other than false, null or undefined, or its `expect`s pass. */
 export async function eventually<T>(check: () => T | Promise<T>, timeout = 30_000): Promise<NonNullable<T>> {
   const deadline = Date.now() + timeout;
   for (;;) {
     try {
+      const before = expect.getState().assertionCalls;
       const result = await check();
+      if (result === undefined && expect.getState().assertionCalls > before) return result as never;
       if (result === false || result === null || result === undefined) throw new Error(`Never came true: ${check}`);
       return result;
     } catch (error) {
