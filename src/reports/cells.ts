@@ -51,7 +51,10 @@ export function rowAddresses(place: Placement, sheet: string, index: number) {
 /** A table's column from row 1 down, so that a position in it is a row number. */
 export function columnRange(place: Placement, sheet: string, key: string, from = 0): string {
   const column = place.column(sheet, key);
-  return onSheet(place.sheetName(sheet), `${fixedAddress(from, column)}:${fixedAddress(place.body(sheet).last, column)}`);
+  return onSheet(
+    place.sheetName(sheet),
+    `${fixedAddress(from, column)}:${fixedAddress(place.body(sheet).last, column)}`,
+  );
 }
 
 /** A title and its notes, a row each. */

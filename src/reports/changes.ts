@@ -34,7 +34,10 @@ export function changesSince<Result>(run: Run<Result>, previous: Previous, compa
     return move ? [{ item: entry.item.id, move }] : [];
   });
   return {
-    changed: highest(moves, MOST_CHANGES, ({ move }) => move.size).map(({ item, move }) => ({ item, text: move.text() })),
+    changed: highest(moves, MOST_CHANGES, ({ move }) => move.size).map(({ item, move }) => ({
+      item,
+      text: move.text(),
+    })),
     added: [...ids].filter((id) => !previous.has(id)),
     removed: [...previous.keys()].filter((id) => !ids.has(id)),
   };

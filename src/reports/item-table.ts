@@ -72,7 +72,11 @@ export function identityFields<Result>({ catalogue, results }: Run<Result>): Fie
     textField("item", say.reports.columns.item, ({ item }) => item.id),
     ...headers.map((header, index) => {
       const repeated = headers.indexOf(header) < index;
-      return textField(`detail:${header}${repeated ? `:${index}` : ""}`, header, ({ item }) => item.details[index] ?? null);
+      return textField(
+        `detail:${header}${repeated ? `:${index}` : ""}`,
+        header,
+        ({ item }) => item.details[index] ?? null,
+      );
     }),
   ];
 }

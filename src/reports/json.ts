@@ -40,15 +40,33 @@ function runJson<Result, Fields>(run: Run<Result>, fieldsOf: (item: CatalogueIte
       details: Object.fromEntries(detailHeaders.map((header, index) => [header, item.details[index] ?? null])),
       ...itemSettings(item),
     })),
-    settings: settingsUsed(run.catalogue).map(({ key, text, origin, isDefault }) => ({ setting: key, text, origin, isDefault })),
+    settings: settingsUsed(run.catalogue).map(({ key, text, origin, isDefault }) => ({
+      setting: key,
+      text,
+      origin,
+      isDefault,
+    })),
     ...leftOut(run),
   };
 }
 
 function itemSettings(item: CatalogueItem) {
-  const { leadTime, orderCost, holdingCost, shortageCost, fillRate, lostSales, pack, moq, review, season, minimums } = item.terms;
+  const { leadTime, orderCost, holdingCost, shortageCost, fillRate, lostSales, pack, moq, review, season, minimums } =
+    item.terms;
   return {
-    settings: { leadTime, orderCost, holdingCost, shortageCost, fillRate, lostSales, pack, moq, review, season, minimums },
+    settings: {
+      leadTime,
+      orderCost,
+      holdingCost,
+      shortageCost,
+      fillRate,
+      lostSales,
+      pack,
+      moq,
+      review,
+      season,
+      minimums,
+    },
     defaults: guessedKeys(item),
   };
 }
@@ -86,7 +104,8 @@ export type RuleJson = Partial<Record<ParameterName, number>> & Performance & { 
 
 export function optimumJson({ best, ties, proven, rules, forecast }: Optimum) {
   const policies: Partial<Record<PolicyName, RuleJson>> = {};
-  for (const rule of rules) policies[rule.policy] = { ...parametersByName(rule), ...performanceJson(rule), proven: rule.proven };
+  for (const rule of rules)
+    policies[rule.policy] = { ...parametersByName(rule), ...performanceJson(rule), proven: rule.proven };
   return { best: best.policy, proven, ties, livesOnOpeningStock: livesOnOpeningStock(best), policies, forecast };
 }
 
@@ -102,28 +121,35 @@ export function ledgerJson(ledger: Ledger) {
     ...ruleJson(ledger),
     ...performanceJson(ledger),
     forecast: ledger.forecast,
-    periods: ledger.periods.map(({ demand, estimated, forecast, received, onHand, backlog, lost, position, order, costs }) => ({
-      demand,
-      estimated,
-      forecast,
-      received,
-      onHand,
-      backlog,
-      lost,
-      position,
-      order,
-      cost: costs?.total ?? null,
-      orderingCost: costs?.ordering ?? null,
-      holdingCost: costs?.holding ?? null,
-      shortageCost: costs?.shortage ?? null,
-    })),
+    periods: ledger.periods.map(
+      ({ demand, estimated, forecast, received, onHand, backlog, lost, position, order, costs }) => ({
+        demand,
+        estimated,
+        forecast,
+        received,
+        onHand,
+        backlog,
+        lost,
+        position,
+        order,
+        cost: costs?.total ?? null,
+        orderingCost: costs?.ordering ?? null,
+        holdingCost: costs?.holding ?? null,
+        shortageCost: costs?.shortage ?? null,
+      }),
+    ),
   };
 }
 
-export const auditJson = (item: CatalogueItem, ledger: Ledger) => ({ item: item.id, ...itemSettings(item), ...ledgerJson(ledger) });
+export const auditJson = (item: CatalogueItem, ledger: Ledger) => ({
+  item: item.id,
+  ...itemSettings(item),
+  ...ledgerJson(ledger),
+});
 
 function itemPlanJson(item: CatalogueItem, plan: ItemPlan, periods: Periods) {
-  const { orderNow, min, max, forecast, need, position, onOrder, reactionDemand, safetyStock, cover, risk, excess } = plan;
+  const { orderNow, min, max, forecast, need, position, onOrder, reactionDemand, safetyStock, cover, risk, excess } =
+    plan;
   return {
     orderNow,
     min,
@@ -164,11 +190,16 @@ export const planJson = (run: PlanRun) => ({
 
 export function backtestJson(run: BacktestRun) {
   const { holdout, planLoses, methods } = backtestSummary(run);
-  const totals = methods.map(({ method, items, cost, fillRate, meanStock, planRatio }) => [
-    method,
-    { items, cost, fillRate, meanStock, planRatio },
-  ] as const);
-  return { holdout, planLoses, totals: Object.fromEntries(totals), ...runJson(run, (_, result) => ({ methods: result })) };
+  const totals = methods.map(
+    ({ method, items, cost, fillRate, meanStock, planRatio }) =>
+      [method, { items, cost, fillRate, meanStock, planRatio }] as const,
+  );
+  return {
+    holdout,
+    planLoses,
+    totals: Object.fromEntries(totals),
+    ...runJson(run, (_, result) => ({ methods: result })),
+  };
 }
 
 export function studyJson({ design, phases, table4, byDeviation, byLeadTime, items, results }: Study) {
@@ -185,7 +216,9 @@ export function studyJson({ design, phases, table4, byDeviation, byLeadTime, ite
       phases: results[index].phases.map(({ rules, winners }, at) => ({
         phase: phases[at].phase,
         winners,
-        policies: Object.fromEntries(rules.map((rule) => [rule.policy, { ...parametersByName(rule), ...performanceJson(rule) }])),
+        policies: Object.fromEntries(
+          rules.map((rule) => [rule.policy, { ...parametersByName(rule), ...performanceJson(rule) }]),
+        ),
       })),
     })),
     skipped: [],

@@ -25,7 +25,13 @@ export function caveats({ catalogue, skipped, warnings }: Run<unknown>): string[
 
 export function sourceSentence({ catalogue: { source, periods }, results }: Run<unknown>): string {
   const { labels, complete } = periods;
-  return say.reports.settings.source(source, results.length, periodCount(complete, periods), labels[0], labels[complete - 1]);
+  return say.reports.settings.source(
+    source,
+    results.length,
+    periodCount(complete, periods),
+    labels[0],
+    labels[complete - 1],
+  );
 }
 
 function* settingsRows(run: Run<unknown>): Iterable<ReportCell[]> {
@@ -45,4 +51,5 @@ function* settingsRows(run: Run<unknown>): Iterable<ReportCell[]> {
   }
 }
 
-const linkTo = (cell?: CellRef): ReportCell => (cell ? { value: cellAddress(cell.row, cell.column), link: cell } : null);
+const linkTo = (cell?: CellRef): ReportCell =>
+  cell ? { value: cellAddress(cell.row, cell.column), link: cell } : null;

@@ -94,7 +94,9 @@ function originsInWords(items: readonly CatalogueItem[], key: SettingKey): strin
     const byRule = key === "holdingRate" || (key === "shortageCost" && items.some((item) => isGuess(item, key)));
     return byRule ? `${words.origins.default}: ${say.settings.defaults[key]}` : words.origins.default;
   };
-  return [...counts].map(([origin, n]) => (counts.size === 1 ? name(origin) : words.originOfSome(name(origin), n))).join("; ");
+  return [...counts]
+    .map(([origin, n]) => (counts.size === 1 ? name(origin) : words.originOfSome(name(origin), n)))
+    .join("; ");
 }
 
 /** Each item's own settings, with the defaults marked by style and, for a CSV, in words. */
@@ -121,7 +123,10 @@ export function settingFields(
       header: say.reports.columns.defaults,
       width: 30,
       style: "default",
-      cell: ({ item }) => guessedKeys(item).map((key) => say.settings.labels[key]).join(", ") || null,
+      cell: ({ item }) =>
+        guessedKeys(item)
+          .map((key) => say.settings.labels[key])
+          .join(", ") || null,
     },
   ];
 }

@@ -17,4 +17,5 @@ export function sum<Row>(rows: Iterable<Row>, amount: (row: Row) => number | nul
   return total;
 }
 
-export const countOf = <Row>(rows: Iterable<Row>, test: (row: Row) => boolean) => sum(rows, (row) => (test(row) ? 1 : 0));
+export const countOf = <Row>(rows: Iterable<Row>, test: (row: Row) => boolean) =>
+  sum(rows, (row) => (test(row) ? 1 : 0));

@@ -30,7 +30,12 @@ function itemsSheet(run: BacktestRun, summary: BacktestSummary): ReportSheet {
     }));
   const fields = [
     ...identityFields(run),
-    { key: "cheapest", header: words.cheapest, width: 36, cell: ({ result }: Entry<ItemBacktest>) => cheapest(result, methods) },
+    {
+      key: "cheapest",
+      header: words.cheapest,
+      width: 36,
+      cell: ({ result }: Entry<ItemBacktest>) => cheapest(result, methods),
+    },
     ...figures("cost", columns.cost(periodName(periods)), FORMATS.money),
     ...figures("fillRate", columns.fillRate, FORMATS.percent),
     ...figures("meanStock", columns.meanStock, FORMATS.mean),
@@ -52,6 +57,8 @@ function itemsSheet(run: BacktestRun, summary: BacktestSummary): ReportSheet {
 function cheapest(test: ItemBacktest, methods: readonly MethodName[]): string {
   const costOf = (method: MethodName) => test[method]?.cost ?? Infinity;
   const least = Math.min(...methods.map(costOf));
-  const names = methods.filter((method) => costOf(method) <= least * (1 + 1e-9)).map((method) => say.terms.methods[method]);
+  const names = methods
+    .filter((method) => costOf(method) <= least * (1 + 1e-9))
+    .map((method) => say.terms.methods[method]);
   return names.length > 1 ? say.reports.backtest.tie(names) : names[0];
 }

@@ -69,7 +69,13 @@ function methodSummary(method: MethodName, tests: readonly ItemBacktest[]): Meth
   if (covered.length === 0) return undefined;
   const own = totalsOf(covered.flatMap((test) => test[method] ?? []));
   const plan = totalsOf(covered.map((test) => test.plan));
-  return { method, label: say.terms.methods[method], ...own, plan, planRatio: own.cost > 0 ? plan.cost / own.cost : null };
+  return {
+    method,
+    label: say.terms.methods[method],
+    ...own,
+    plan,
+    planRatio: own.cost > 0 ? plan.cost / own.cost : null,
+  };
 }
 
 function totalsOf(results: readonly MethodResult[]): MethodTotals {

@@ -15,15 +15,24 @@ export function totalsSheet(run: BacktestRun, summary: BacktestSummary): ReportS
   const { periods } = run.catalogue;
   const above = [
     ...headingRows(words.title(periodCount(run.holdout, periods)), sourceSentence(run), words.method, null),
-    ...summary.sentences.flatMap((sentence, index) => paragraph(sentence, LINE_LENGTH, summary.planLoses && index === 0 ? "warning" : undefined)),
+    ...summary.sentences.flatMap((sentence, index) =>
+      paragraph(sentence, LINE_LENGTH, summary.planLoses && index === 0 ? "warning" : undefined),
+    ),
     [],
   ];
-  const rows = [...above, ...methodRows(summary, periods, true), ...paragraph(caveats(run).join(" "), LINE_LENGTH, "note"), []];
+  const rows = [
+    ...above,
+    ...methodRows(summary, periods, true),
+    ...paragraph(caveats(run).join(" "), LINE_LENGTH, "note"),
+    [],
+  ];
   const bars = summary.methods.length + (isPartial(summary) ? 1 : 0);
   const chart = (title: string, column: number, position: number): Chart => ({
     kind: "bar",
     title,
-    series: [{ name: title, x: columnBlock(above.length + 1, 0, bars), y: columnBlock(above.length + 1, column, bars) }],
+    series: [
+      { name: title, x: columnBlock(above.length + 1, 0, bars), y: columnBlock(above.length + 1, column, bars) },
+    ],
     over: { row: rows.length + position * (CHART_ROWS + 1), column: 0, rows: CHART_ROWS, columns: WIDTHS.length },
   });
   return {

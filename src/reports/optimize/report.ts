@@ -31,7 +31,10 @@ export function optimizeReport(run: OptimizeRun, { live, previous }: OptimizeRep
   const cost: CostCell = (item, rule, parameterKeys, where) => {
     if (!demand) return rule.cost;
     const inputs = [...parameterKeys, ...COST_ARGUMENTS.map((key) => `setting.${key}`)].map((key) => where.at(key));
-    return formula(costFormula(item, run.catalogue.periods, rule.policy, demand.rangeOf(item, where.place), inputs), rule.cost);
+    return formula(
+      costFormula(item, run.catalogue.periods, rule.policy, demand.rangeOf(item, where.place), inputs),
+      rule.cost,
+    );
   };
   const changes = previous ? [changesSheet(optimizeChanges(run, previous))] : [];
   return { sheets: [resultsSheet(run, cost), settingsSheet(run), ...changes, ...(demand?.sheets ?? [])] };
@@ -51,7 +54,8 @@ function resultsSheet(run: OptimizeRun, cost: CostCell): ReportSheet {
   return {
     key: "results",
     name: words.sheet,
-    rows: () => headingRows(words.title, words.hindsight, [...optimizeSummary(run).sentences, ...caveats(run)].join(" ")),
+    rows: () =>
+      headingRows(words.title, words.hindsight, [...optimizeSummary(run).sentences, ...caveats(run)].join(" ")),
     table: itemTable("results", run.results, fields),
   };
 }
@@ -102,7 +106,11 @@ function verdictFields({ results }: OptimizeRun): ResultField[] {
     cell,
   });
   return [
-    text("ties", words.ties, ({ result }) => result.ties.map((policy) => say.terms.policies[policy]).join(", ") || null),
+    text(
+      "ties",
+      words.ties,
+      ({ result }) => result.ties.map((policy) => say.terms.policies[policy]).join(", ") || null,
+    ),
     text("proven", words.proof, ({ result }) => (result.proven ? words.proven : words.bestFound)),
     text("rule", words.rule, ({ item, result }) => ruleSentence(result.best, item.terms)),
     {

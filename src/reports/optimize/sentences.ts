@@ -5,7 +5,9 @@ import { say } from "../../messages";
 /** A rule as an instruction to a buyer, with the buying rules that bear on it. */
 export function ruleSentence({ policy, first, second }: Rule, { leadTime, review, moq, pack }: Terms): string {
   const words = say.reports.rules;
-  const sentences = [policy === "calnec" ? words.calnec(first, second, leadTime + review) : words[policy](first, second)];
+  const sentences = [
+    policy === "calnec" ? words.calnec(first, second, leadTime + review) : words[policy](first, second),
+  ];
   if (review > 1) sentences.push(words.review(review));
   if (moq !== null) sentences.push(words.moq(moq));
   if (pack !== null) sentences.push(words.pack(pack));

@@ -44,7 +44,11 @@ function winsOf(results: readonly Entry<Optimum>[]): OptimizeSummary["wins"] {
     if (known) known.items++;
     else {
       const names = policies.map((policy) => say.terms.policies[policy]);
-      wins.set(policies.join(), { policies, label: names.length > 1 ? say.reports.optimize.tie(names) : names[0], items: 1 });
+      wins.set(policies.join(), {
+        policies,
+        label: names.length > 1 ? say.reports.optimize.tie(names) : names[0],
+        items: 1,
+      });
     }
   }
   return [...wins.values()].sort((a, b) => b.items - a.items);
@@ -70,7 +74,9 @@ export function optimizeChanges(run: OptimizeRun, previous: Previous): Changes {
     const text = () =>
       [
         ...(size < HALF_A_CENT ? [] : [moved(costLabel, say.money(cost), say.money(best.cost))]),
-        ...(policy === best.policy ? [] : [moved(say.reports.optimize.bestPolicy, policies[policy], policies[best.policy])]),
+        ...(policy === best.policy
+          ? []
+          : [moved(say.reports.optimize.bestPolicy, policies[policy], policies[best.policy])]),
       ].join(" ");
     return { size, text };
   });

@@ -18,11 +18,15 @@ export interface Classification {
 /** Ranks items by the value of their forecast demand. Equal items share a class, whatever their order. */
 export function classify(entries: readonly PlanEntry[]): Classification {
   const byValue = entries.some(({ item }) => unitCostOf(item) !== null);
-  const weights = entries.map(({ item, result }) => (byValue ? orderValue(item, meanForecast(result)) : meanForecast(result)));
+  const weights = entries.map(({ item, result }) =>
+    byValue ? orderValue(item, meanForecast(result)) : meanForecast(result),
+  );
   const total = sum(weights, (weight) => weight);
   const lightest = { A: Infinity, B: Infinity };
   let before = 0;
-  for (const weight of Float64Array.from(weights, (value) => value ?? 0).sort().reverse()) {
+  for (const weight of Float64Array.from(weights, (value) => value ?? 0)
+    .sort()
+    .reverse()) {
     for (const name of ["A", "B"] as const) if (weight > 0 && before < LIMITS[name] * total) lightest[name] = weight;
     before += weight;
   }

@@ -15,7 +15,13 @@ export function erpSheet(run: PlanRun): ReportSheet {
     { key: "max", header: plan.columns.max, width: 12, cell: ({ result }) => result.max },
     { key: "remarks", header: columns.remarks, width: textWidth(run.results, remark, 60), cell: remark },
   ];
-  return { key: "erp", name: erp.sheet, rows: () => [], table: itemTable("erp", run.results, fields, 0), print: { landscape: false } };
+  return {
+    key: "erp",
+    name: erp.sheet,
+    rows: () => [],
+    table: itemTable("erp", run.results, fields, 0),
+    print: { landscape: false },
+  };
 }
 
 function remark({ item, result: { min, max } }: PlanEntry): string | null {

@@ -27,7 +27,10 @@ export class LineColumns {
   constructor(run: PlanRun) {
     const { orders, plan } = say.reports;
     const [item, ...details] = identityFields(run);
-    const widest = details.reduce<Field<PlanEntry> | undefined>((best, next) => (best && best.width >= next.width ? best : next), undefined);
+    const widest = details.reduce<Field<PlanEntry> | undefined>(
+      (best, next) => (best && best.width >= next.width ? best : next),
+      undefined,
+    );
     this.description = widest && { key: widest.key, index: details.indexOf(widest) };
     const nameWidth = textWidth(run.results, (entry) => entry.item.supplier, 32);
     const columns: [LineKey, string, number][] = [
@@ -71,12 +74,15 @@ export class LineColumns {
     const { description } = this;
     return this.row({
       item: shown(plan("item"), line?.item.id),
-      description: description && shown(`${plan(description.key)}&""`, String(line?.item.details[description.index] ?? "")),
+      description:
+        description && shown(`${plan(description.key)}&""`, String(line?.item.details[description.index] ?? "")),
       quantity: shown(topUp ? topUpFormula(topUp, plan) : plan("toOrder"), line?.quantity),
       pack: shown(ifNumber("pack"), line?.item.terms.pack),
       packs: formula(`IF(N(${at("pack")})>0,${at("quantity")}/${at("pack")},"")`, line?.packs ?? ""),
       unitCost: shown(ifNumber("unitCost"), line && unitCostOf(line.item), FORMATS.money),
-      value: formula(`IF(${at("unitCost")}="","",${at("quantity")}*${at("unitCost")})`, line?.value ?? "", { format: FORMATS.money }),
+      value: formula(`IF(${at("unitCost")}="","",${at("quantity")}*${at("unitCost")})`, line?.value ?? "", {
+        format: FORMATS.money,
+      }),
       planRow: formula(find, line?.planRow ?? "", { style: "default" }),
     });
   }
@@ -84,5 +90,9 @@ export class LineColumns {
 
 function topUpFormula({ item: { terms }, result }: PlanEntry, plan: (key: string) => string): string {
   const gap = roundUpFormula(`MAX(0,${plan("max")}-N(${plan("position")}))`, literal(result.unit));
-  return supplierFormula(gap, terms.moq === null ? null : literal(terms.moq), terms.pack === null ? null : literal(terms.pack));
+  return supplierFormula(
+    gap,
+    terms.moq === null ? null : literal(terms.moq),
+    terms.pack === null ? null : literal(terms.pack),
+  );
 }

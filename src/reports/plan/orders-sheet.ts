@@ -71,9 +71,25 @@ function layOut(suppliers: readonly Supplier[], firstRow: number): Page[] {
     const candidates = minimum === null ? [] : fillerCandidates(supplier);
     const header = top + (minimum === null ? 5 : 7);
     const end = header + 1 + slots + (candidates.length > 0 ? candidates.length + 2 : 0) + 1;
-    const rows = { top, lines: top + 1, unpriced: top + 2, subtotal: top + 3, minimum: top + 4, shortfall: top + 5, header, end };
+    const rows = {
+      top,
+      lines: top + 1,
+      unpriced: top + 2,
+      subtotal: top + 3,
+      minimum: top + 4,
+      shortfall: top + 5,
+      header,
+      end,
+    };
     top = end;
-    return { number: index + 1, order: orderFrom(supplier), candidates, slots, canOverflow: slots < entries.length, rows };
+    return {
+      number: index + 1,
+      order: orderFrom(supplier),
+      candidates,
+      slots,
+      canOverflow: slots < entries.length,
+      rows,
+    };
   });
 }
 
@@ -83,7 +99,13 @@ const shortfallOf = ({ order }: Page) => (order.unpriced > 0 ? "" : order.shortf
 
 function* overview(pages: readonly Page[], columns: LineColumns, top: number): Iterable<ReportCell[]> {
   const { orders: words, plan } = say.reports;
-  const headers = { item: plan.columns.supplier, quantity: words.lines, packs: words.minimum, unitCost: words.shortfall, value: plan.columns.value };
+  const headers = {
+    item: plan.columns.supplier,
+    quantity: words.lines,
+    packs: words.minimum,
+    unitCost: words.shortfall,
+    value: plan.columns.value,
+  };
   yield styledRow(columns.row(headers) as (string | null)[], "header");
   for (const page of pages) {
     const { order, rows } = page;
@@ -101,8 +123,16 @@ function* overview(pages: readonly Page[], columns: LineColumns, top: number): I
   yield columns.row(
     {
       item: styled(say.reports.columns.total, "total"),
-      quantity: formula(`SUM(${down("quantity")})`, sum(pages, ({ order }) => order.lines.length), { style: "total" }),
-      value: formula(`IF(COUNT(${down("value")})=0,"",SUM(${down("value")}))`, priced ? sum(pages, ({ order }) => order.value) : "", TOTAL),
+      quantity: formula(
+        `SUM(${down("quantity")})`,
+        sum(pages, ({ order }) => order.lines.length),
+        { style: "total" },
+      ),
+      value: formula(
+        `IF(COUNT(${down("value")})=0,"",SUM(${down("value")}))`,
+        priced ? sum(pages, ({ order }) => order.value) : "",
+        TOTAL,
+      ),
     },
     styled(null, "total"),
   );
@@ -114,7 +144,9 @@ function* totalRows(page: Page, { place, columns }: Context): Iterable<ReportCel
   const words = say.reports.orders;
   const { number, order, rows, slots } = page;
   const { body } = planRanges(place);
-  const [lines, unpriced, subtotal, minimum] = [rows.lines, rows.unpriced, rows.subtotal, rows.minimum].map((row) => columns.address(row, "value"));
+  const [lines, unpriced, subtotal, minimum] = [rows.lines, rows.unpriced, rows.subtotal, rows.minimum].map((row) =>
+    columns.address(row, "value"),
+  );
   const priced = `COUNTIFS(${body("key")},${number},${body("value")},">=0")`;
   yield [styled(nameOf(page), "title")];
   yield columns.row({ item: words.lines, value: formula(`COUNTIF(${body("key")},${number})`, order.lines.length) });
@@ -123,14 +155,19 @@ function* totalRows(page: Page, { place, columns }: Context): Iterable<ReportCel
     value: formula(`${lines}-${priced}`, order.unpriced, { format: FORMATS.countIfAny }),
   });
   const total = `IF(${lines}>${unpriced},SUMIF(${body("key")},${number},${body("value")}),"")`;
-  yield columns.row({ item: styled(words.subtotal, "total"), value: formula(total, order.value ?? "", TOTAL) }, styled(null, "total"));
+  yield columns.row(
+    { item: styled(words.subtotal, "total"), value: formula(total, order.value ?? "", TOTAL) },
+    styled(null, "total"),
+  );
   if (order.minimum !== null) {
     const short = `IF(${unpriced}>0,"",IF(${lines}=0,0,MAX(0,ROUND(${minimum}-${subtotal},2))))`;
     yield columns.row({ item: words.minimum, value: { value: order.minimum, ...MONEY } });
     yield columns.row({ item: words.shortfall, value: formula(short, shortfallOf(page), MONEY) });
   }
   const capacity = `COUNT(${columns.downTo(rows.header, rows.header + slots + 1, "planRow")})`;
-  yield page.canOverflow ? [formula(`IF(${lines}>${capacity},${quoted(words.overflow)},"")`, "", { style: "warning" })] : [];
+  yield page.canOverflow
+    ? [formula(`IF(${lines}>${capacity},${quoted(words.overflow)},"")`, "", { style: "warning" })]
+    : [];
 }
 
 /**
@@ -159,7 +196,9 @@ function* fillerRows({ order, rows, slots, candidates }: Page, context: Context)
   const top = rows.header + slots + 2;
   const anyShown = `COUNT(${columns.downTo(top + 1, top + candidates.length, "planRow")})>0`;
   yield [];
-  yield [formula(`IF(${anyShown},${quoted(fillers)},"")`, order.fillers.length > 0 ? fillers : "", { style: "warning" })];
+  yield [
+    formula(`IF(${anyShown},${quoted(fillers)},"")`, order.fillers.length > 0 ? fillers : "", { style: "warning" }),
+  ];
   for (const [index, entry] of candidates.entries()) {
     const row = top + 1 + index;
     const stillShort = `N(${columns.address(rows.shortfall, "value")})>SUM(${columns.downTo(top, row - 1, "value")})`;

@@ -1,6 +1,16 @@
 import type { PlanRun } from "../../batch/runs";
 import { say } from "../../messages";
-import { FORMATS, formula, headingRows, literal, periodName, quoted, roundUpFormula, supplierFormula, withoutDust } from "../cells";
+import {
+  FORMATS,
+  formula,
+  headingRows,
+  literal,
+  periodName,
+  quoted,
+  roundUpFormula,
+  supplierFormula,
+  withoutDust,
+} from "../cells";
 import { type Field, identityFields, itemTable, notesField, type RowPlace, textWidth } from "../item-table";
 import type { Column, Placement, ReportCell, ReportSheet } from "../report";
 import { caveats } from "../settings-sheet";
@@ -81,13 +91,19 @@ function decisionFields({ results }: PlanRun): PlanField[] {
     field("lastQuantity", () => null, { width: 15, style: "default" }),
     field(
       "toOrder",
-      ({ result }, { at }) => formula(`IF(${usable(at("yourQuantity"))},${at("yourQuantity")},${at("orderNow")})`, result.orderNow ?? ""),
+      ({ result }, { at }) =>
+        formula(`IF(${usable(at("yourQuantity"))},${at("yourQuantity")},${at("orderNow")})`, result.orderNow ?? ""),
       { style: "total" },
     ),
     field(
       "value",
       ({ item, result: { orderNow } }, where) =>
-        valueCell(where.at("toOrder"), where.at("toOrder"), where, orderNow === null ? null : orderValue(item, orderNow)),
+        valueCell(
+          where.at("toOrder"),
+          where.at("toOrder"),
+          where,
+          orderNow === null ? null : orderValue(item, orderNow),
+        ),
       MONEY,
     ),
   ];
@@ -150,12 +166,28 @@ function explanationFields({ results, catalogue: { periods } }: PlanRun): PlanFi
     notesField(),
     field("reason", reason, { width: textWidth(results, reason, 150) }),
     field("check", checkCell, { width: 64, style: "warning" }),
-    { key: "forecast", header: columns.forecast(periodName(periods)), ...mean, cell: ({ result }) => result.forecast[0] },
-    { key: "cover", header: columns.cover(say.terms.times[periods.unit ?? "period"][1]), ...mean, cell: ({ result }) => result.cover },
+    {
+      key: "forecast",
+      header: columns.forecast(periodName(periods)),
+      ...mean,
+      cell: ({ result }) => result.forecast[0],
+    },
+    {
+      key: "cover",
+      header: columns.cover(say.terms.times[periods.unit ?? "period"][1]),
+      ...mean,
+      cell: ({ result }) => result.cover,
+    },
     field("risk", ({ result }) => result.risk, { width: 13, format: FORMATS.percent }),
     field("excess", ({ result }) => excessOf(result) || null),
-    ...(results.some(({ item }) => item.overdue > 0) ? [field("overdue", ({ item }) => item.overdue || null, { style: "warning" })] : []),
-    field("stockValue", (entry, where) => valueCell(where.at("onHand"), `MAX(0,${where.at("onHand")})`, where, stockValueOf(entry)), MONEY),
+    ...(results.some(({ item }) => item.overdue > 0)
+      ? [field("overdue", ({ item }) => item.overdue || null, { style: "warning" })]
+      : []),
+    field(
+      "stockValue",
+      (entry, where) => valueCell(where.at("onHand"), `MAX(0,${where.at("onHand")})`, where, stockValueOf(entry)),
+      MONEY,
+    ),
     field("abc", (_, { index }) => (classes ??= classify(results).classes)[index]),
   ];
 }
@@ -178,7 +210,9 @@ export const idleKey = (index: number) => -(index + 1);
  * Lookups on numbers survive a sort and, unlike those on ids, know no case or wildcards.
  */
 function keyField(suppliers: readonly Supplier[]): PlanField {
-  const numbers = new Map(suppliers.flatMap(({ entries }, index) => entries.map(({ item }) => [item, index + 1] as const)));
+  const numbers = new Map(
+    suppliers.flatMap(({ entries }, index) => entries.map(({ item }) => [item, index + 1] as const)),
+  );
   return field(
     "key",
     (entry, { at, index }) => {

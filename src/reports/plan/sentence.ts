@@ -18,7 +18,9 @@ function mainClauses({ terms, situation }: CatalogueItem, plan: ItemPlan, period
   const stock = words.stock(position, situation.reserved);
   if (orderNow > 0 && !terms.lostSales) return [words.reorder(orderNow, stock, min, max)];
   if (orderNow > 0) {
-    return [words.reorderLost(orderNow, stock, plan.reactionDemand, periodCount(terms.leadTime + terms.review, periods))];
+    return [
+      words.reorderLost(orderNow, stock, plan.reactionDemand, periodCount(terms.leadTime + terms.review, periods)),
+    ];
   }
   const enough = terms.lostSales ? words.enoughLost(stock) : words.enough(stock, min);
   return plan.cover ? [enough, words.covers(periodCount(Number(plan.cover.toFixed(1)), periods))] : [enough];

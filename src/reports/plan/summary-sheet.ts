@@ -2,7 +2,18 @@ import type { BacktestRun, PlanRun } from "../../batch/runs";
 import { say } from "../../messages";
 import { backtestSummary } from "../backtest/summary";
 import { methodRows } from "../backtest/totals-sheet";
-import { columnBlock, FORMATS, formatted, formula, headingRows, paragraph, periodCount, quoted, styled, styledRow } from "../cells";
+import {
+  columnBlock,
+  FORMATS,
+  formatted,
+  formula,
+  headingRows,
+  paragraph,
+  periodCount,
+  quoted,
+  styled,
+  styledRow,
+} from "../cells";
 import type { Chart, Placement, ReportCell, ReportSheet } from "../report";
 import { caveats, sourceSentence } from "../settings-sheet";
 import { countOf, highest } from "../totals";
@@ -21,7 +32,11 @@ export function summarySheet(run: PlanRun, backtest?: BacktestRun): ReportSheet 
   const words = say.reports.planSummary;
   const summary = planSummary(run);
   const unpriced = countOf(run.results, ({ item }) => unitCostOf(item) === null);
-  const notes = [words.asOfRun, ...(unpriced > 0 && summary.spend !== null ? [words.unpricedItems(unpriced)] : []), ...caveats(run)];
+  const notes = [
+    words.asOfRun,
+    ...(unpriced > 0 && summary.spend !== null ? [words.unpricedItems(unpriced)] : []),
+    ...caveats(run),
+  ];
   return {
     key: "summary",
     name: words.sheet,
@@ -60,8 +75,15 @@ function todayRows(summary: PlanSummary, place: Placement): ReportCell[][] {
   return [
     styledRow(words.headers, "header"),
     [plan.spend, countCell(linesToOrder, summary.toOrder), money(`SUM(${body("value")})`, summary.spend)],
-    [orders.unpriced, countCell(`${linesToOrder}-COUNTIFS(${body("key")},">0",${body("value")},">=0")`, summary.unpriced)],
-    [words.stock, countCell(`COUNTIF(${inStock})`, summary.inStock), money(`SUM(${body("stockValue")})`, summary.stockValue)],
+    [
+      orders.unpriced,
+      countCell(`${linesToOrder}-COUNTIFS(${body("key")},">0",${body("value")},">=0")`, summary.unpriced),
+    ],
+    [
+      words.stock,
+      countCell(`COUNTIF(${inStock})`, summary.inStock),
+      money(`SUM(${body("stockValue")})`, summary.stockValue),
+    ],
     [
       words.excess,
       countCell(`COUNTIF(${body("excess")},">0")`, summary.excess.items),

@@ -3,7 +3,16 @@ import { say } from "../../messages";
 import { type Changes, changesSince, COMPARED, type Previous } from "../changes";
 import { countOf, sum } from "../totals";
 import { CLASS_NAMES, classify, type ClassName } from "./abc";
-import { excessOf, isAtRisk, orderValue, type PlanEntry, quantityOf, stockValueOf, unitCostOf, type YourQuantities } from "./lines";
+import {
+  excessOf,
+  isAtRisk,
+  orderValue,
+  type PlanEntry,
+  quantityOf,
+  stockValueOf,
+  unitCostOf,
+  type YourQuantities,
+} from "./lines";
 
 /** Sums of money cover the items that have a unit cost, and are null when none has. */
 export interface PlanSummary {
@@ -20,13 +29,21 @@ export interface PlanSummary {
   atRisk: number;
   /** Items whose stock on hand was not given. */
   noStock: number;
-  classes: { name: ClassName; items: number; share: number; toOrder: number; stockValue: number | null; spend: number | null }[];
+  classes: {
+    name: ClassName;
+    items: number;
+    share: number;
+    toOrder: number;
+    stockValue: number | null;
+    spend: number | null;
+  }[];
   sentences: string[];
 }
 
 export function planSummary({ results }: PlanRun, yours?: YourQuantities): PlanSummary {
   const { byValue, classes, shares } = classify(results);
-  const money = (entries: PlanEntry[], value: (entry: PlanEntry) => number | null) => (byValue ? sum(entries, value) : null);
+  const money = (entries: PlanEntry[], value: (entry: PlanEntry) => number | null) =>
+    byValue ? sum(entries, value) : null;
   const isOrdered = (entry: PlanEntry) => quantityOf(entry, yours) > 0;
   const hasStock = ({ item }: PlanEntry) => (item.situation.onHand ?? 0) > 0;
   const totalsOf = (entries: PlanEntry[]) => ({
@@ -70,13 +87,16 @@ export function planChanges(run: PlanRun, previous: Previous): Changes {
   return changesSince(run, previous, ({ item, result }, before) => {
     const moves = COMPARED.plan.flatMap((key) => {
       const [from, to] = [before[key], result[key]];
-      return typeof from === "number" && to !== null && Math.abs(to - from) > result.unit * 1e-6 ? [{ key, from, to }] : [];
+      return typeof from === "number" && to !== null && Math.abs(to - from) > result.unit * 1e-6
+        ? [{ key, from, to }]
+        : [];
     });
     if (moves.length === 0) return null;
     const { changes, plan } = say.reports;
     return {
       size: Math.max(...moves.map(({ from, to }) => Math.abs(to - from))) * (inMoney ? item.unitCost : 1),
-      text: () => moves.map(({ key, from, to }) => changes.moved(plan.columns[key], say.number(from), say.number(to))).join(" "),
+      text: () =>
+        moves.map(({ key, from, to }) => changes.moved(plan.columns[key], say.number(from), say.number(to))).join(" "),
     };
   });
 }

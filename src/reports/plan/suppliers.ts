@@ -90,7 +90,12 @@ function topUp({ item, result: { max, position, unit } }: PlanEntry): OrderLine 
 
 function lineOf(item: CatalogueItem, quantity: number): OrderLine {
   const { pack } = item.terms;
-  return { item, quantity, packs: pack ? Number((quantity / pack).toPrecision(12)) : null, value: orderValue(item, quantity) };
+  return {
+    item,
+    quantity,
+    packs: pack ? Number((quantity / pack).toPrecision(12)) : null,
+    value: orderValue(item, quantity),
+  };
 }
 
 const toCents = (money: number) => Math.round(money * 100) / 100;

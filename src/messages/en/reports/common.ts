@@ -39,7 +39,8 @@ export const settings = {
   between: (low: string, high: string) => `${low} to ${high}`,
   varies: "varies by item",
   fillRateTarget: "Fill rate target",
-  defaults: (labels: string[]) => `Left at CalNec's default: ${list(labels)}. Set your own before you rely on the result.`,
+  defaults: (labels: string[]) =>
+    `Left at CalNec's default: ${list(labels)}. Set your own before you rely on the result.`,
   skipped: (n: number) => `Skipped items (${number(n)})`,
   skippedHeaders: ["Item", "Cell", "Reason"],
   warnings: (n: number) => `Warnings (${number(n)})`,

@@ -1,4 +1,16 @@
 import { changes, columns, optimize, rules, settings } from "./common";
 import { backtest, erp, orders, plan, planSummary, reasons } from "./plan";
 
-export const reports = { columns, settings, changes, optimize, rules, reasons, plan, orders, planSummary, erp, backtest };
+export const reports = {
+  columns,
+  settings,
+  changes,
+  optimize,
+  rules,
+  reasons,
+  plan,
+  orders,
+  planSummary,
+  erp,
+  backtest,
+};

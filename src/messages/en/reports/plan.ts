@@ -152,5 +152,6 @@ export const backtest = {
   ties: (rival: string) => `The plan cost about the same as ${rival}.`,
   loses: (rival: string, share: number | null) =>
     `On your data the plan loses to ${rival}: it cost ${share === null ? "" : `${percent(share)} `}more.`,
-  freeShortage: "With a fill-rate target and no shortage cost, running short costs nothing here: weigh the fill rates too.",
+  freeShortage:
+    "With a fill-rate target and no shortage cost, running short costs nothing here: weigh the fill rates too.",
 };

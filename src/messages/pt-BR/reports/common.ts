@@ -23,7 +23,8 @@ export const columns: typeof english.columns = {
 export const settings: typeof english.settings = {
   sheet: "CalNec configurações",
   title: "Configurações usadas, itens ignorados e avisos",
-  source: (name, n, periods, first, last) => `${name ? `${name}: ` : ""}${items(n)}, ${periods}, de ${first} a ${last}.`,
+  source: (name, n, periods, first, last) =>
+    `${name ? `${name}: ` : ""}${items(n)}, ${periods}, de ${first} a ${last}.`,
   headers: ["Configuração", "Valor", "De onde veio"],
   origins: { item: "do próprio item", run: "definido para esta execução", table: "lido da tabela", default: "padrão" },
   originOfSome: (origin, n) => `${origin} (${items(n)})`,
@@ -77,12 +78,16 @@ export const optimize: typeof english.optimize = {
 };
 
 const atOrBelow = (point: number) =>
-  point < 0 ? "Só quando houver cliente esperando" : `Quando o estoque mais os pedidos em aberto cair a ${number(point)}`;
+  point < 0
+    ? "Só quando houver cliente esperando"
+    : `Quando o estoque mais os pedidos em aberto cair a ${number(point)}`;
 const plusSafety = (safety: number) => (safety > 0 ? ` mais ${number(safety)} de estoque de segurança` : "");
 
 export const rules: typeof english.rules = {
   minmax: (point, upTo) =>
-    upTo === 0 ? `${atOrBelow(point)}, peça o que está em falta.` : `${atOrBelow(point)}, complete até ${number(upTo)}.`,
+    upTo === 0
+      ? `${atOrBelow(point)}, peça o que está em falta.`
+      : `${atOrBelow(point)}, complete até ${number(upTo)}.`,
   basestock: (upTo, least) =>
     `A cada revisão, complete o estoque mais os pedidos em aberto até ${number(upTo)}${least > 0 ? `, se faltar mais de ${number(least)}` : ""}.`,
   fixedlot: (point, lot) => `${atOrBelow(point)}, peça ${number(lot)}.`,
