@@ -25,7 +25,7 @@ export function* csvChunks(report: Report): Iterable<string> {
 }
 
 function* csvRows(report: Report): Iterable<readonly ReportCell[]> {
-  const [sheet] = report.sheets;
+  const sheet = report.sheets.find(({ table, data }) => table ?? data) ?? report.sheets[0];
   const place = freshPlacement(report);
   const { table, data } = sheet;
   if (table) {

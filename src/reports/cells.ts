@@ -1,3 +1,4 @@
+import { DUST } from "../engine";
 import { say } from "../messages";
 import { cellAddress, fixedAddress, onSheet } from "../tables/address";
 import type { Periods } from "../tables/catalogue";
@@ -32,11 +33,11 @@ export const quoted = (text: string) => `"${text.replaceAll('"', '""')}"`;
 /** A number as a formula writes it, with every digit. */
 export const literal = (value: number) => String(value).toUpperCase();
 
-/** Rounds a positive quantity up to whole steps. The inner ROUND keeps floating-point dust from buying one more. */
+/** Rounds up to whole steps as the engine does: floating-point dust buys no extra one. */
 export function roundUpFormula(quantity: string, step: string): string {
-  if (step === "1") return `ROUNDUP(ROUND(${quantity},9),0)`;
+  if (step === "1") return `CEILING(${quantity}-${literal(DUST)},1)`;
   const isOneTerm = /^[\w$]+$|^MAX\(.*\)$/.test(quantity);
-  return `ROUNDUP(ROUND(${isOneTerm ? quantity : `(${quantity})`}/${step},9),0)*${step}`;
+  return `CEILING(${isOneTerm ? quantity : `(${quantity})`}/${step}-${literal(DUST)},1)*${step}`;
 }
 
 /** B7 as $B$7. */
@@ -77,6 +78,10 @@ export function supplierFormula(need: string, moq: string | null, pack: string |
   const raised = moq === null ? need : `MAX(${need},${moq})`;
   return pack === null ? raised : roundUpFormula(raised, pack);
 }
+
+/** The same from input cells, which may be empty. */
+export const orderFormula = (need: string, moq: string, pack: string) =>
+  `IF(${pack}>0,${supplierFormula(need, moq, pack)},${supplierFormula(need, moq, null)})`;
 
 /** Takes floating-point dust off a sum, as ROUND(x,9) does in a formula. */
 export const withoutDust = (value: number) => Number(value.toFixed(9));

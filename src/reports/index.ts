@@ -13,3 +13,5 @@ export { planReport, type PlanReportOptions } from "./plan/report";
 export { planSentence } from "./plan/sentence";
 export { planChanges, planSummary, type PlanSummary } from "./plan/summary";
 export { type OrderLine, type SupplierOrder, supplierOrders } from "./plan/suppliers";
+export { auditReport, type AuditReportOptions } from "./audit/report";
+export { studyReport } from "./study/report";

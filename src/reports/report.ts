@@ -95,7 +95,7 @@ export interface ReportSheet {
   print?: { landscape: boolean; breaks?: number[]; onePage?: boolean };
 }
 
-/** The first sheet is the one to show, and the one that a CSV holds. */
+/** The first sheet is the one to show. A CSV holds the first that has a `table` or `data`. */
 export interface Report {
   sheets: ReportSheet[];
 }

@@ -27,7 +27,7 @@ const valueOf = (item: CatalogueItem, key: ItemSetting) =>
   key === "unitCost" || key === "holdingRate" ? item[key] : item.terms[key];
 
 /** A holding cost worked out from a given unit cost and a given rate is the planner's own. */
-function atDefault({ origins }: CatalogueItem, key: SettingKey): boolean {
+export function atDefault({ origins }: CatalogueItem, key: SettingKey): boolean {
   if (origins[key] !== "default") return false;
   return key !== "holdingCost" || origins.unitCost === "default" || origins.holdingRate === "default";
 }

@@ -8,7 +8,7 @@ import {
   periodName,
   quoted,
   roundUpFormula,
-  supplierFormula,
+  orderFormula,
   withoutDust,
 } from "../cells";
 import { type Field, identityFields, itemTable, notesField, type RowPlace, textWidth } from "../item-table";
@@ -84,8 +84,10 @@ function decisionFields({ results }: PlanRun): PlanField[] {
     field("status", status, { width: 14, style: "warning" }),
     field("orderNow", ({ result }, { at }) => {
       const [need, moq, pack] = ["need", "moq", "pack"].map(at);
-      const rounded = `IF(${pack}>0,${supplierFormula(need, moq, pack)},${supplierFormula(need, moq, null)})`;
-      return formula(`IF(N(${need})>0,${rounded},IF(ISNUMBER(${need}),0,""))`, result.orderNow ?? "");
+      return formula(
+        `IF(N(${need})>0,${orderFormula(need, moq, pack)},IF(ISNUMBER(${need}),0,""))`,
+        result.orderNow ?? "",
+      );
     }),
     field("yourQuantity", () => null, { ...INPUT, forUser: true, movesTo: "lastQuantity" }),
     field("lastQuantity", () => null, { width: 15, style: "default" }),

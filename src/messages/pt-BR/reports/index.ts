@@ -1,3 +1,4 @@
+import { audit, study } from "./audit";
 import { changes, columns, optimize, rules, settings } from "./common";
 import { backtest, erp, orders, plan, planSummary, reasons } from "./plan";
 
@@ -7,6 +8,8 @@ export const reports = {
   changes,
   optimize,
   rules,
+  audit,
+  study,
   reasons,
   plan,
   orders,

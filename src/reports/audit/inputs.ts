@@ -1,0 +1,50 @@
+import { DUST, type Ledger, POLICIES } from "../../engine";
+import { say } from "../../messages";
+import { fixedAddress } from "../../tables/address";
+import type { CatalogueItem } from "../../tables/catalogue";
+import { FORMATS, styled } from "../cells";
+import type { ReportCell, RichCell } from "../report";
+import { atDefault } from "../settings-used";
+
+const SETTINGS = ["leadTime", "review", "orderCost", "holdingCost", "shortageCost", "moq", "pack"] as const;
+const KEYS = ["first", "second", ...SETTINGS, "unit", "dust"] as const;
+
+/** The address of each cell that the ledger's formulas read. */
+export type Inputs = Record<(typeof KEYS)[number], string>;
+
+/** A label runs over the columns before it. */
+export const VALUE_COLUMN = 3;
+
+export const labelled = (label: ReportCell, ...cells: ReportCell[]): ReportCell[] => [
+  label,
+  ...Array<null>(VALUE_COLUMN - 1).fill(null),
+  ...cells,
+];
+
+export const inputsFrom = (firstRow: number) =>
+  Object.fromEntries(KEYS.map((key, index) => [key, fixedAddress(firstRow + index, VALUE_COLUMN)])) as Inputs;
+
+/** The rows of `inputsFrom`, then the settings that no formula reads. */
+export function inputRows(item: CatalogueItem, { policy, first, second, unit }: Ledger): ReportCell[][] {
+  const words = say.reports.audit;
+  const { labels } = say.settings;
+  const { terms } = item;
+  const { parameters, usesForecast } = POLICIES[policy];
+  const remarkOn = (key: (typeof SETTINGS)[number]) => {
+    const isDefault = terms[key] !== null && atDefault(item, key);
+    const shapesForecast = usesForecast && (key === "leadTime" || key === "review");
+    return [isDefault && words.isDefault, shapesForecast && words.notInForecast].filter(Boolean).join("; ") || null;
+  };
+  const row = (label: string, cell: RichCell, remark: string | null = null) =>
+    labelled(label, cell, styled(remark, "default"));
+  return [
+    ...[first, second].map((value, index) => row(say.terms.parameters[parameters[index]], styled(value, "input"))),
+    ...SETTINGS.map((key) => row(labels[key], styled(terms[key], "input"), remarkOn(key))),
+    row(words.unit, { value: unit }),
+    row(words.dust, { value: DUST * unit, format: "0E+00" }),
+    row(labels.lostSales, { value: terms.lostSales ? say.terms.yes : say.terms.no }, words.notLive),
+    ...(terms.fillRate === null
+      ? []
+      : [row(say.reports.settings.fillRateTarget, { value: terms.fillRate, format: FORMATS.percent }, words.notLive)]),
+  ];
+}
