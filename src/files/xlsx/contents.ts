@@ -3,6 +3,11 @@ import type { Style } from "../../reports/styles";
 import { cellAddress, fixedAddress } from "../../tables/address";
 import type { CellRef, ErrorCell } from "../../tables/grid";
 
+export interface FileStyle extends Style {
+  underline?: boolean;
+  horizontal?: string;
+}
+
 export interface FileCell {
   value: Value | ErrorCell;
   /** With its leading "=". */
@@ -11,7 +16,7 @@ export interface FileCell {
   spill?: { rows: number; columns: number };
   format?: string;
   /** Cells that look alike should share one object. */
-  style?: Style;
+  style?: FileStyle;
   link?: CellRef;
 }
 

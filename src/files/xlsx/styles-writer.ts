@@ -1,4 +1,4 @@
-import type { Style } from "../../reports/styles";
+import type { FileStyle as Style } from "./contents";
 import { DECLARATION, MAIN, escape } from "./xml";
 
 const FIRST_CUSTOM_FORMAT = 164;
@@ -17,7 +17,7 @@ class Register {
     return this.indices.get(entry) ?? 0;
   }
 
-  xml(tag: string, spell = (entry: string, _index: number) => entry): string {
+  xml(tag: string, spell: (entry: string, index: number) => string = String): string {
     const entries = [...this.indices.keys()];
     return entries.length === 0 ? "" : `<${tag} count="${entries.length}">${entries.map(spell).join("")}</${tag}>`;
   }
@@ -27,9 +27,9 @@ const argb = (color: string) => `FF${color.slice(1).toUpperCase()}`;
 const fillXml = (pattern: string, content = "") =>
   `<fill><patternFill patternType="${pattern}">${content}</patternFill></fill>`;
 
-function fontXml({ bold, italic, size = 11, color }: Style, isLink: boolean): string {
+function fontXml({ bold, italic, underline, size = 11, color }: Style, isLink: boolean): string {
   const ink = isLink ? LINK_COLOR : color;
-  const marks = (bold ? "<b/>" : "") + (italic ? "<i/>" : "") + (isLink ? "<u/>" : "");
+  const marks = (bold ? "<b/>" : "") + (italic ? "<i/>" : "") + (underline || isLink ? "<u/>" : "");
   const tint = ink ? `<color rgb="${argb(ink)}"/>` : "";
   return `<font>${marks}<sz val="${size}"/>${tint}<name val="Calibri"/><family val="2"/></font>`;
 }
@@ -72,7 +72,9 @@ export class CellFormats {
     const number = !code || code === "General" ? 0 : code === "@" ? 49 : FIRST_CUSTOM_FORMAT + this.codes.indexOf(code);
     const font = this.fonts.indexOf(fontXml(style, isLink));
     const fill = style.fill ? this.fills.indexOf(fillXml("solid", `<fgColor rgb="${argb(style.fill)}"/>`)) : 0;
-    const alignment = style.wrap ? '<alignment vertical="center" wrapText="1"/>' : "";
+    const side = style.horizontal?.toLowerCase().match(/^(left|center|right)$/)?.[0];
+    const placing = (side ? ` horizontal="${side}"` : "") + (style.wrap ? ' vertical="center" wrapText="1"' : "");
+    const alignment = placing && `<alignment${placing}/>`;
     const applied = 'applyNumberFormat="1" applyFont="1" applyFill="1" applyAlignment="1"';
     return `<xf numFmtId="${number}" fontId="${font}" fillId="${fill}" borderId="0" xfId="0" ${applied}>${alignment}</xf>`;
   }
