@@ -1,0 +1,52 @@
+import { canBacktest, type Pooled } from "../engine/plan";
+import { say } from "../messages";
+import { InputError } from "../messages/input-error";
+import type { Catalogue, CatalogueItem, Periods } from "../tables/catalogue";
+import { asIs, overItems, stockedItem } from "./over-items";
+import { learnFrom, planWarnings } from "./plan";
+import type { BatchOptions } from "./pool";
+import type { BacktestRun, PlanRun } from "./runs";
+
+/** A backtest costs a plan for each period held out, so the one that comes with a plan takes a sample. */
+const ITEMS_WITH_A_PLAN = 1000;
+
+/** A year of months or half a year of weeks, but no more than a third of the history. */
+export function usualHoldout({ unit, complete }: Periods): number {
+  const wanted = unit === "week" || unit === "day" ? 26 : 12;
+  return Math.max(1, Math.min(wanted, Math.floor(complete / 3)));
+}
+
+/** Each method's orders and costs over the last `holdout` periods. */
+export async function backtestAll(catalogue: Catalogue, holdout: number, batch: BatchOptions): Promise<BacktestRun> {
+  const periods = catalogue.periods.complete;
+  if (!Number.isInteger(holdout) || holdout < 1 || holdout >= periods) {
+    throw new InputError(say.batch.badHoldout(holdout, periods));
+  }
+  return backtestWith(await learnFrom(catalogue, batch), catalogue, holdout, batch);
+}
+
+/** A plan against the user's current min and max; null where no item has them and enough history. */
+export async function backtestCurrent(
+  { catalogue, pooled }: PlanRun,
+  batch: BatchOptions,
+): Promise<BacktestRun | null> {
+  const holdout = usualHoldout(catalogue.periods);
+  const testable = catalogue.items.filter((item) => item.situation.current && canBacktest(item, holdout));
+  if (testable.length === 0) return null;
+  const every = Math.ceil(testable.length / ITEMS_WITH_A_PLAN);
+  const items = testable.filter((_, index) => index % every === 0);
+  return backtestWith(pooled, { ...catalogue, items }, holdout, batch);
+}
+
+async function backtestWith(
+  pooled: Pooled,
+  catalogue: Catalogue,
+  holdout: number,
+  batch: BatchOptions,
+): Promise<BacktestRun> {
+  const refuse = (item: CatalogueItem) =>
+    canBacktest(item, holdout) ? undefined : say.batch.cannotBacktest(item.demand.length, holdout, item.terms.leadTime);
+  const job = { job: "backtest", shared: { pooled, holdout }, refuse, input: stockedItem, keep: asIs } as const;
+  const run = await overItems(catalogue, job, batch);
+  return { ...run, holdout, warnings: [...run.warnings, ...planWarnings(catalogue, pooled)] };
+}

@@ -1,0 +1,62 @@
+import type { Item, StockedItem } from "../engine/item";
+import { say } from "../messages";
+import { cellAddress } from "../tables/address";
+import type { Catalogue, CatalogueItem } from "../tables/catalogue";
+import type { InputOf, JobName, OutputOf, SharedOf } from "./jobs";
+import { type BatchOptions, runPool } from "./pool";
+import type { Run } from "./runs";
+
+export interface ItemJob<Job extends JobName, Result> {
+  job: Job;
+  shared: SharedOf<Job>;
+  /** Why the job cannot take an item, if it cannot. */
+  refuse?(item: CatalogueItem): string | undefined;
+  input(item: CatalogueItem): InputOf<Job>;
+  keep(item: CatalogueItem, output: OutputOf<Job>): Run<Result>["results"][number];
+}
+
+/** Runs a job over a catalogue. An item that is refused or fails is skipped with its reason. */
+export async function overItems<Job extends JobName, Result>(
+  catalogue: Catalogue,
+  { job, shared, refuse, input, keep }: ItemJob<Job, Result>,
+  batch: BatchOptions,
+): Promise<Run<Result>> {
+  const reasons = new Map<CatalogueItem, string>();
+  const items = catalogue.items.filter((item) => {
+    const reason = refuse?.(item);
+    if (reason) reasons.set(item, reason);
+    return !reason;
+  });
+  const results = new Array<Run<Result>["results"][number] | undefined>(items.length).fill(undefined);
+  const { workerFailed } = await runPool(
+    {
+      job,
+      shared,
+      count: items.length,
+      input: (index) => input(items[index]),
+      take(index, outcome) {
+        if ("output" in outcome) results[index] = keep(items[index], outcome.output);
+        else reasons.set(items[index], say.batch.itemFailed(outcome.failure));
+      },
+    },
+    batch,
+  );
+  const skipped = catalogue.items.flatMap((item) => {
+    const reason = reasons.get(item);
+    return reason ? [{ item: item.id, reason: say.batch.at(placeOf(item), reason), cell: item.cell }] : [];
+  });
+  return {
+    catalogue,
+    results: results.filter((result) => result !== undefined),
+    skipped: [...catalogue.skipped, ...skipped],
+    warnings: [...catalogue.warnings, ...(workerFailed ? [{ text: say.batch.workerFailed }] : [])],
+  };
+}
+
+const placeOf = ({ cell }: CatalogueItem) => cellAddress(cell.row, cell.column);
+
+/** Only what the engine needs. The demand is copied, since sending a view would send the whole table behind it. */
+export const bareItem = ({ demand, terms }: Item): Item => ({ demand: demand.slice(), terms });
+export const stockedItem = (item: StockedItem): StockedItem => ({ ...bareItem(item), situation: item.situation });
+
+export const asIs = <Result>(item: CatalogueItem, result: Result) => ({ item, result });

@@ -1,0 +1,48 @@
+import { foundSeason, learn, type Pooled } from "../engine/plan";
+import type { Suspect } from "../engine/plan/results";
+import { say } from "../messages";
+import { pacer } from "../pacing";
+import type { Catalogue, CatalogueItem, Warning } from "../tables/catalogue";
+import { costWarnings } from "./cost-warnings";
+import { asIs, overItems, stockedItem } from "./over-items";
+import type { BatchOptions } from "./pool";
+import type { PlanRun } from "./runs";
+
+/** What to order now, for every item. */
+export async function planAll(catalogue: Catalogue, batch: BatchOptions): Promise<PlanRun> {
+  const pooled = await learnFrom(catalogue, batch);
+  const run = await overItems(catalogue, { job: "plan", shared: pooled, input: stockedItem, keep: asIs }, batch);
+  return { ...run, pooled, warnings: [...run.warnings, ...planWarnings(catalogue, pooled)] };
+}
+
+/** The suspicious periods of all items, largest effect first. */
+export async function suspectsOf(
+  { catalogue, pooled }: PlanRun,
+  batch: BatchOptions,
+): Promise<{ item: CatalogueItem; suspect: Suspect }[]> {
+  const { results } = await overItems(
+    catalogue,
+    { job: "suspects", shared: pooled, input: stockedItem, keep: asIs },
+    batch,
+  );
+  return results
+    .flatMap(({ item, result }) => result.map((suspect) => ({ item, suspect })))
+    .sort((a, b) => b.suspect.effect - a.suspect.effect);
+}
+
+/** Done once, before the work is split, so that the number of workers changes nothing. */
+export async function learnFrom({ items }: Catalogue, { signal, onProgress }: BatchOptions): Promise<Pooled> {
+  onProgress?.(0, items.length);
+  const pace = pacer(signal);
+  const learning = learn(items);
+  for (;;) {
+    const step = learning.next();
+    if (step.done) return step.value;
+    if (pace.due()) await pace.rest();
+  }
+}
+
+export function planWarnings(catalogue: Catalogue, pooled: Pooled): Warning[] {
+  const searched = catalogue.items.some(({ terms }) => terms.seasonAssumed);
+  return [...(searched ? [{ text: say.batch.seasonFound(foundSeason(pooled)) }] : []), ...costWarnings(catalogue)];
+}
