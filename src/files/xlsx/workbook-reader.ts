@@ -45,6 +45,9 @@ export async function openWorkbook(bytes: Uint8Array): Promise<OpenWorkbook> {
     const hidden = (attribute(sheet, "state") ?? "visible") !== "visible";
     return part.kind === "worksheet" ? [{ name: attribute(sheet, "name") ?? "", path: part.path, hidden }] : [];
   });
+  // Without its formats, dates would be read as quantities.
+  const styles = pathOf("styles");
+  if (styles && !archive.has(styles)) throw damaged();
   if (sheets.length === 0) throw new InputError(say.files.notWorkbook);
 
   return {
@@ -52,7 +55,7 @@ export async function openWorkbook(bytes: Uint8Array): Promise<OpenWorkbook> {
     path,
     sheets,
     strings: await sharedStrings(archive, pathOf("sharedStrings")),
-    stylesXml: await archive.text(pathOf("styles")),
+    stylesXml: await archive.text(styles),
     dateOffset: isOn(attribute(element(xml, "workbookPr"), "date1904")) ? DAYS_FROM_1900_TO_1904 : 0,
   };
 }
