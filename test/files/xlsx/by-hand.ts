@@ -15,7 +15,10 @@ const relation = (id: string, kind: string, target: string) =>
 export const worksheet = (rows: string) => `<worksheet><sheetData>${rows}</sheetData></worksheet>`;
 
 /** A workbook whose XML is written by hand, as other programs write it. Its second sheet is hidden. */
-export function byHand(sheet: string | Uint8Array, { strings = "", formats = [], properties = "", level = 6 }: Parts = {}) {
+export function byHand(
+  sheet: string | Uint8Array,
+  { strings = "", formats = [], properties = "", level = 6 }: Parts = {},
+) {
   const ids = formats.map((format, i) => (typeof format === "number" ? format : 164 + i));
   const codes = formats.map((code, i) =>
     typeof code === "string" ? `<numFmt numFmtId="${ids[i]}" formatCode="${code.replaceAll('"', "&quot;")}"/>` : "",

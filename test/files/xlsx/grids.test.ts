@@ -18,7 +18,8 @@ describe("reading a workbook", () => {
   });
 
   it("keeps every cell in its place", async () => {
-    const rows = '<row r="2"><c r="B2"><v>1</v></c><c r="C2" s="0"/><c r="E2"><v>2</v></c></row><row r="3"/><row r="4"><c r="A4"><v>3</v></c></row>';
+    const rows =
+      '<row r="2"><c r="B2"><v>1</v></c><c r="C2" s="0"/><c r="E2"><v>2</v></c></row><row r="3"/><row r="4"><c r="A4"><v>3</v></c></row>';
     expect(await rowsOf(byHand(worksheet(rows)))).toEqual([[], [null, 1, null, null, 2], [], [3]]);
   });
 
@@ -67,7 +68,9 @@ describe("reading a workbook", () => {
     ['"SKU"000', 7, "SKU007"],
     ["0.00", 7, 7],
   ])("with the format %s reads %d as %j", async (format, value, expected) => {
-    expect(await rowsOf(byHand(oneRow(`<c r="A1" s="1"><v>${value}</v></c>`), { formats: [format] }))).toEqual([[expected]]);
+    expect(await rowsOf(byHand(oneRow(`<c r="A1" s="1"><v>${value}</v></c>`), { formats: [format] }))).toEqual([
+      [expected],
+    ]);
   });
 
   it("moves the dates of a 1904 workbook, and only those", async () => {
@@ -77,7 +80,10 @@ describe("reading a workbook", () => {
   });
 
   it("streams a long sheet of another writer in chunks, as often as asked", async () => {
-    const rows = Array.from({ length: 6000 }, (_, i) => [`peça ${i}`, ...Array.from({ length: 9 }, (_, k) => i * k + 0.5)]);
+    const rows = Array.from({ length: 6000 }, (_, i) => [
+      `peça ${i}`,
+      ...Array.from({ length: 9 }, (_, k) => i * k + 0.5),
+    ]);
     const bytes = await writeByHucre({ sheets: [{ name: "Long", rows }] });
     const [grid] = await xlsxGrids(bytes);
     for (let pass = 0; pass < 2; pass++) {
