@@ -33,11 +33,9 @@ export const quoted = (text: string) => `"${text.replaceAll('"', '""')}"`;
 /** A number as a formula writes it, with every digit. */
 export const literal = (value: number) => String(value).toUpperCase();
 
-/** Rounds up to whole steps as the engine does: floating-point dust buys no extra one. */
+/** Rounds a cell or a call up to whole steps as the engine does: floating-point dust buys no extra one. */
 export function roundUpFormula(quantity: string, step: string): string {
-  if (step === "1") return `CEILING(${quantity}-${literal(DUST)},1)`;
-  const isOneTerm = /^[\w$]+$|^MAX\(.*\)$/.test(quantity);
-  return `CEILING(${isOneTerm ? quantity : `(${quantity})`}/${step}-${literal(DUST)},1)*${step}`;
+  return `CEILING(${quantity}/${step}-${literal(DUST)},1)*${step}`;
 }
 
 /** B7 as $B$7. */

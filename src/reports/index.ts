@@ -15,3 +15,4 @@ export { planChanges, planSummary, type PlanSummary } from "./plan/summary";
 export { type OrderLine, type SupplierOrder, supplierOrders } from "./plan/suppliers";
 export { auditReport, type AuditReportOptions } from "./audit/report";
 export { studyReport } from "./study/report";
+export { readReport } from "./read";

@@ -65,7 +65,7 @@ export function liveDemand({ results, catalogue: { periods } }: OptimizeRun, inS
 function demandSheet(items: readonly CatalogueItem[], { labels, complete }: Periods): ReportSheet {
   return {
     key: "demand",
-    name: say.reports.optimize.demandSheet,
+    name: say.reports.columns.demandSheet,
     widths: [24, ...Array<number>(complete).fill(11)],
     freeze: { rows: DEMAND_HEADER_ROW + 1, columns: 1 },
     *rows() {

@@ -1,7 +1,7 @@
 import type { PlanRun } from "../../batch/runs";
 import { say } from "../../messages";
 import { cellAddress, columnLetters } from "../../tables/address";
-import { FORMATS, formula, literal, roundUpFormula, supplierFormula } from "../cells";
+import { FORMATS, formula, literal, supplierFormula } from "../cells";
 import { type Field, identityFields, textWidth } from "../item-table";
 import type { Placement, ReportCell } from "../report";
 import { type PlanEntry, unitCostOf } from "./lines";
@@ -88,8 +88,8 @@ export class LineColumns {
   }
 }
 
-function topUpFormula({ item: { terms }, result }: PlanEntry, plan: (key: string) => string): string {
-  const gap = roundUpFormula(`MAX(0,${plan("max")}-N(${plan("position")}))`, literal(result.unit));
+function topUpFormula({ item: { terms } }: PlanEntry, plan: (key: string) => string): string {
+  const gap = `MAX(0,${plan("max")}-N(${plan("position")}))`;
   return supplierFormula(
     gap,
     terms.moq === null ? null : literal(terms.moq),

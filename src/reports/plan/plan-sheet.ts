@@ -7,7 +7,6 @@ import {
   literal,
   periodName,
   quoted,
-  roundUpFormula,
   orderFormula,
   withoutDust,
 } from "../cells";
@@ -43,7 +42,7 @@ export function planSheet(run: PlanRun, suppliers: readonly Supplier[]): ReportS
   const fields = [
     ...identityFields(run),
     ...decisionFields(run),
-    ...arithmeticFields(run),
+    ...arithmeticFields(),
     ...explanationFields(run),
     ...settingFields(run.catalogue, ["pack", "moq", "minimums"]),
     keyField(suppliers),
@@ -118,8 +117,7 @@ const valueCell = (cell: string, quantity: string, { at }: RowPlace, value: numb
   formula(`IF(COUNT(${cell},${at("unitCost")})=2,${quantity}*${at("unitCost")},"")`, value ?? "");
 
 /** From the stock count to the supplier's rounding, left to right. */
-function arithmeticFields({ results }: PlanRun): PlanField[] {
-  const hasFractions = results.some(({ result }) => result.unit < 1);
+function arithmeticFields(): PlanField[] {
   const setting = (key: "moq" | "pack" | "unitCost", cell: PlanField["cell"]): PlanField => ({
     key,
     header: say.settings.labels[key],
@@ -143,12 +141,11 @@ function arithmeticFields({ results }: PlanRun): PlanField[] {
     }),
     field("min", ({ result }) => result.min),
     field("max", ({ result }) => result.max),
-    ...(hasFractions ? [field("unit", ({ result }) => result.unit, { width: 12 })] : []),
     field(
       "need",
       ({ item, result: { need } }, { at }) => {
         if (item.terms.lostSales) return { value: need, style: "default" };
-        const gap = roundUpFormula(`${at("max")}-${at("position")}`, hasFractions ? at("unit") : "1");
+        const gap = `${at("max")}-${at("position")}`;
         return formula(`IF(${at("position")}="","",IF(${at("position")}<=${at("min")},${gap},0))`, need ?? "");
       },
       { width: 15 },

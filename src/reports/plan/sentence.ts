@@ -11,10 +11,11 @@ export function planSentence(item: CatalogueItem, plan: ItemPlan, periods: Perio
 function mainClauses({ terms, situation }: CatalogueItem, plan: ItemPlan, periods: Periods): string[] {
   const words = say.reports.reasons;
   const { orderNow, position, min, max, reason } = plan;
-  if (orderNow === null || position === null) return [max > 0 ? words.noStock(min, max) : words.noStockNoDemand];
   if (reason === "dead" || reason === "discontinued") {
+    if (orderNow === null) return [words.keepNone(words[reason])];
     return [orderNow > 0 ? words.onlyOwed(orderNow, words[reason]) : words.nothing(words[reason])];
   }
+  if (orderNow === null || position === null) return [words.noStock(min, max)];
   const stock = words.stock(position, situation.reserved);
   if (orderNow > 0 && !terms.lostSales) return [words.reorder(orderNow, stock, min, max)];
   if (orderNow > 0) {

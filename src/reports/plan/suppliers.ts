@@ -1,6 +1,7 @@
 import type { PlanRun } from "../../batch/runs";
-import { roundUp, supplierQuantity } from "../../engine/quantities";
+import { supplierQuantity } from "../../engine";
 import type { CatalogueItem } from "../../tables/catalogue";
+import { withoutDust } from "../cells";
 import { countOf, highest, sum } from "../totals";
 import { meanForecast, orderValue, type PlanEntry, quantityOf, unitCostOf, type YourQuantities } from "./lines";
 
@@ -84,8 +85,8 @@ export function fillerCandidates({ entries }: Supplier, yours?: YourQuantities):
   return highest(open, MOST_FILLERS, ({ result }) => (result.min - (result.position ?? 0)) / meanForecast(result));
 }
 
-function topUp({ item, result: { max, position, unit } }: PlanEntry): OrderLine {
-  return lineOf(item, supplierQuantity(roundUp(max - (position ?? 0), unit), item.terms));
+function topUp({ item, result: { max, position } }: PlanEntry): OrderLine {
+  return lineOf(item, supplierQuantity(withoutDust(max - (position ?? 0)), item.terms));
 }
 
 function lineOf(item: CatalogueItem, quantity: number): OrderLine {

@@ -17,6 +17,7 @@ export const columns = {
   meanShortage: "Mean shortage",
   defaults: "Left at default",
   demand: "Demand",
+  demandSheet: "CalNec demand",
   period: "Period",
   total: "Total",
 };
@@ -79,7 +80,6 @@ export const optimize = {
   livesOnOpeningStock: "It lives on its opening stock: with fewer than two deliveries, this is no reorder rule.",
   tiedWith: (policies: string[]) => `${list(policies)} ${policies.length === 1 ? "costs" : "cost"} the same.`,
   notProven: "This is the best found, not proven the least.",
-  demandSheet: "CalNec demand",
   demandTitle: "Demand as CalNec read it, for the live cost formulas. An empty cell was not observed.",
 };
 

@@ -9,7 +9,7 @@ export const reasons = {
     `stock plus open orders${reserved > 0 ? `, less ${number(reserved)} reserved,` : ""} is ${number(position)}`,
   noStock: (min: number, max: number) =>
     `No stock on hand was given, so there is no order: ${min < 0 ? "once a customer is waiting" : `when stock plus open orders falls to ${number(min)}`}, order up to ${number(max)}`,
-  noStockNoDemand: "No stock on hand was given, so there is no order: keep none of this item",
+  keepNone: (why: string) => `Keep none in stock: ${why}`,
   reorder: (order: number, stock: string, min: number, max: number) =>
     `Order ${number(order)}: ${stock}, at or below the min of ${number(min)}, and the max is ${number(max)}`,
   reorderLost: (order: number, stock: string, demand: number, time: string) =>
@@ -56,7 +56,6 @@ export const plan = {
     safetyStock: "Safety stock",
     min: "Min",
     max: "Max",
-    unit: "Counted in steps of",
     need: "Need, before rounding",
     reason: "Reason",
     check: "Check",

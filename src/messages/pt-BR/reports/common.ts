@@ -16,6 +16,7 @@ export const columns: typeof english.columns = {
   meanShortage: "Falta média",
   defaults: "Mantidos no padrão",
   demand: "Demanda",
+  demandSheet: "CalNec demanda",
   period: "Período",
   total: "Total",
 };
@@ -73,7 +74,6 @@ export const optimize: typeof english.optimize = {
   livesOnOpeningStock: "Vive do estoque inicial: com menos de duas entregas, isto não é uma regra de reposição.",
   tiedWith: (policies) => `${list(policies)} ${policies.length === 1 ? "custa" : "custam"} o mesmo.`,
   notProven: "Este é o melhor encontrado, sem prova de ser o menor.",
-  demandSheet: "CalNec demanda",
   demandTitle: "A demanda como o CalNec a leu, para as fórmulas de custo. Uma célula vazia não foi observada.",
 };
 

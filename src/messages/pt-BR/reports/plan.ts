@@ -7,7 +7,7 @@ export const reasons: typeof english.reasons = {
     `o estoque mais os pedidos em aberto${reserved > 0 ? `, menos ${number(reserved)} em reserva,` : ""} dá ${number(position)}`,
   noStock: (min, max) =>
     `Sem o estoque atual, não há pedido: ${min < 0 ? "quando houver cliente esperando" : `quando o estoque mais os pedidos em aberto cair a ${number(min)}`}, complete até ${number(max)}`,
-  noStockNoDemand: "Sem o estoque atual, não há pedido: não mantenha este item em estoque",
+  keepNone: (why) => `Não mantenha em estoque: ${why}`,
   reorder: (order, stock, min, max) =>
     `Peça ${number(order)}: ${stock}, no mínimo de ${number(min)} ou abaixo dele, e o máximo é ${number(max)}`,
   reorderLost: (order, stock, demand, time) =>
@@ -53,7 +53,6 @@ export const plan: typeof english.plan = {
     safetyStock: "Estoque de segurança",
     min: "Mínimo",
     max: "Máximo",
-    unit: "Contado em passos de",
     need: "Necessidade sem arredondar",
     reason: "Motivo",
     check: "Verificação",
