@@ -1,35 +1,33 @@
-// Draws the icons in assets/: the sawtooth of a stock that is used and replenished.
+// Draws the icons in assets/: a stock that runs down, and the order that restores it.
 const { writeFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { crc32, deflateSync } = require("node:zlib");
 
 const SIZES = [16, 32, 64, 80];
 const GREEN = [0x0f, 0x6b, 0x3f];
-// On a square of side 16.
-const SAWTOOTH = [
-  [3, 4],
-  [8, 12],
-  [8, 4],
-  [13, 12],
-  [13, 4],
-];
-const HALF_STROKE = 0.85;
-const CORNER = 3;
+const WHITE = [0xff, 0xff, 0xff];
+const AMBER = [0xff, 0xc8, 0x3d];
 
-function distanceToSegment(x, y, [x1, y1], [x2, y2]) {
-  const [dx, dy] = [x2 - x1, y2 - y1];
-  const along = Math.max(0, Math.min(1, ((x - x1) * dx + (y - y1) * dy) / (dx * dx + dy * dy)));
-  return Math.hypot(x - x1 - along * dx, y - y1 - along * dy);
+// Rounded boxes from back to front, on a square of side 16, so that they fill whole pixels at the smallest size.
+const bar = (left, top, color) => ({ left, top, right: left + 2, bottom: 13, corner: 0.4, color });
+const TILE = { left: 0, top: 0, right: 15, bottom: 15, corner: 3, color: GREEN };
+const BOXES = [bar(2, 4, WHITE), bar(5, 7, WHITE), bar(8, 10, WHITE), bar(11, 2, AMBER)];
+
+/** How much of the pixel at (x, y) a box covers, where `scale` pixels make a unit. */
+function coverage({ left, top, right, bottom, corner }, x, y, scale) {
+  const beyond = (at, from, to) => Math.max(from + corner - at, at - to + corner);
+  const [dx, dy] = [beyond(x, left, right), beyond(y, top, bottom)];
+  const outside = Math.hypot(Math.max(0, dx), Math.max(0, dy)) + Math.min(0, Math.max(dx, dy)) - corner;
+  return Math.max(0, Math.min(1, 0.5 - outside * scale));
 }
 
-/** The red, green, blue and alpha of a pixel. An edge fades over one pixel. */
+/** The red, green, blue and alpha of a pixel. */
 function pixel(column, row, size) {
-  const [x, y] = [column, row].map((index) => ((index + 0.5) * 16) / size);
-  const covered = (outside) => Math.max(0, Math.min(1, 0.5 - (outside * size) / 16));
-  const tile = covered(Math.hypot(...[x, y].map((at) => Math.max(0, Math.abs(at - 8) - 8 + CORNER))) - CORNER);
-  const nearest = Math.min(...SAWTOOTH.slice(1).map((end, index) => distanceToSegment(x, y, SAWTOOTH[index], end)));
-  const line = covered(nearest - HALF_STROKE);
-  return [...GREEN.map((channel) => channel + (255 - channel) * line), 255 * tile].map(Math.round);
+  const scale = size / 16;
+  const margin = Math.floor(scale / 2);
+  const covered = (box) => coverage(box, (column - margin + 0.5) / scale, (row - margin + 0.5) / scale, scale);
+  const paint = (under, box) => under.map((channel, index) => channel + (box.color[index] - channel) * covered(box));
+  return [...BOXES.reduce(paint, TILE.color), 255 * covered(TILE)].map(Math.round);
 }
 
 function png(size) {

@@ -4,7 +4,7 @@ import { Cells } from "./api/range";
 import { WorkbookRoot } from "./api/workbook";
 import type { Change } from "./model/types";
 import type { Workbook } from "./model/workbook";
-import { type Answer, Batch, leavesWorkbookAlone, type Request } from "./protocol/batch";
+import { type Answer, Batch, isForService, type Request } from "./protocol/batch";
 import { hostInfo, startupContext, type Theme } from "./protocol/context";
 import { Events, type Handler, wrapped } from "./protocol/events";
 import { CustomFunctions } from "./protocol/functions";
@@ -124,13 +124,13 @@ export class Host {
   private async execute(body: string, flags: number): Promise<unknown[]> {
     const sync: Sync = { writes: (flags & WRITES) !== 0, requestBytes: bytesOf(body), responseBytes: 0 };
     const request = JSON.parse(body) as Request;
-    const forServices = leavesWorkbookAlone(request);
-    if (!forServices) this.log.push(sync);
+    const forService = isForService(request);
+    if (!forService) this.log.push(sync);
     await pacer().rest();
     if (sync.requestBytes > MOST_BYTES) return [REQUEST_TOO_LARGE, (sync.error = "RequestPayloadSizeLimitExceeded")];
     const batch = new Batch(request, this.session, this.services);
     // A read may be waiting for a function's result, so results do not queue behind it.
-    const answer = await (forServices ? batch.run() : this.inTurn(batch, sync, (flags & DELAY_FOR_CELL_EDIT) !== 0));
+    const answer = await (forService ? batch.run() : this.inTurn(batch, sync, (flags & DELAY_FOR_CELL_EDIT) !== 0));
     const text = JSON.stringify(answer);
     Object.assign(sync, { responseBytes: bytesOf(text), error: answer.Error?.Code });
     if (sync.responseBytes > MOST_BYTES) return [RESPONSE_TOO_LARGE, (sync.error = "ResponsePayloadSizeLimitExceeded")];

@@ -152,6 +152,16 @@ describe("custom functions", () => {
     ]);
   });
 
+  it("answer while a read waits for them, and while a cell is being edited", async () => {
+    const { host, workbook, sheet } = await open();
+    CustomFunctions.associate("SEVEN", () => 7);
+    const seven = () => host.functions.call(metadata("SEVEN"), []);
+    workbook.calculator = { settle: async () => sheet.setResult(0, 0, (await seven()) as number) };
+    expect(await run((sheet) => sheet.getRange("A1").load("values"))).toEqual({ values: [[7]] });
+    host.editing = true;
+    expect(await seven()).toBe(7);
+  });
+
   it("hear of a cancel", async () => {
     const { host } = await open();
     const steps: string[] = [];

@@ -37,9 +37,9 @@ export interface Answer {
 const PATH = { workbook: 1, service: 2, method: 3, property: 4, item: 5, kept: 6 };
 const ACTION = { instantiate: 1, load: 2, call: 3, set: 4, trace: 5 };
 
-/** Whether a request is only for services, such as the one that takes custom functions' results. */
-export function leavesWorkbookAlone({ ObjectPaths }: Request): boolean {
-  return Object.values(ObjectPaths).every(({ ObjectPathType: type }) => type !== PATH.workbook && type !== PATH.kept);
+/** Whether a request is office.js's own, to a service such as the one that takes custom functions' results. */
+export function isForService({ ObjectPaths }: Request): boolean {
+  return Object.values(ObjectPaths).some((path) => path.ObjectPathType === PATH.service);
 }
 
 /** Runs a request's actions in order. As in Excel, those before a failure stay done. */
@@ -61,8 +61,10 @@ export class Batch {
     for (const [ActionIndex, action] of this.request.Actions.entries()) {
       if (pace.due()) await pace.rest();
       try {
-        if (action.ActionType === ACTION.trace) TraceIds.push(action.Id);
-        else {
+        if (action.ActionType === ACTION.trace) {
+          TraceIds.push(action.Id);
+          Results.push({ ActionId: action.Id });
+        } else {
           const object = this.objectAt(action.ObjectPathId);
           if (action.ActionType === ACTION.load && object instanceof Range) await this.calculate();
           const Value = object && this.act(action, object);
