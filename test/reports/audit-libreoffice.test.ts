@@ -88,12 +88,13 @@ describeWith(["libreoffice"], "an audit recalculated by LibreOffice", () => {
   let workbooks: Workbook[];
 
   beforeAll(async () => {
-    const files = [];
-    for (const report of [...cases.map((one) => one.report), byHand, wrongValue]) files.push(await writeXlsx(report));
+    // An audit refers to no other sheet, and one workbook opens much faster than a hundred.
+    const sheets = cases.map(({ report }, index) => ({ ...report.sheets[0], key: `case${index}`, charts: [] }));
     setLanguage("pt-BR");
     portuguese = edited(audit({ id: "'x' =1", demand: WHOLE }, "calnec").report, "audit", () => undefined);
     setLanguage("en");
-    workbooks = await recalculate([...files, await writeXlsx(portuguese)]);
+    const [together, ...others] = await recalculate(await Promise.all([{ sheets }, byHand, wrongValue, portuguese].map(writeXlsx)));
+    workbooks = [...together.map((sheet) => [sheet]), ...others];
   }, 400_000);
 
   it("does not trust saved values", () => {

@@ -14,11 +14,11 @@ const priced = (unitCost: number, more = {}) => ({ unitCost, orderCost: 10, ...m
 
 // Ids and suppliers that a lookup would confuse: it ignores case, and takes * and ? for wildcards.
 const SPECS: ItemSpec[] = [
-  { id: "bolt", ...acme, onHand: 2, settings: priced(3, { pack: 12 }), current: { min: 5, max: 40 } },
-  { id: "BOLT", ...acme, onHand: 45, settings: priced(5, { moq: 150, pack: 7 }) },
-  { id: "bo*", supplier: "A*", onHand: 5, reserved: 3, due: [2, 1], settings: priced(2, { moq: 500 }) },
+  { id: "bolt", ...acme, onHand: 0, settings: priced(3, { pack: 12 }), current: { min: 5, max: 40 } },
+  { id: "BOLT", ...acme, settings: priced(5, { moq: 150, pack: 7 }) },
+  { id: "bo*", supplier: "A*", onHand: 0, reserved: 9, due: [2, 1], settings: priced(2, { moq: 500 }) },
   { id: "00123", ...acme, onHand: 5000, settings: priced(1) },
-  { id: "=1+1", supplier: "ACME", onHand: 40, settings: priced(9) },
+  { id: "=1+1", supplier: "ACME", settings: priced(9) },
   { id: "oil", supplier: "A*", demand: wavy(24, 20).map((units) => units / 10), onHand: 0.7, due: [0.1], settings: priced(8, { pack: 0.3 }) },
   { id: "dead", supplier: "Idle", demand: Array<number>(24).fill(0), onHand: 9, settings: priced(4) },
   { id: "old", supplier: "Idle", discontinued: true, onHand: 0, settings: priced(4) },
@@ -27,7 +27,13 @@ const SPECS: ItemSpec[] = [
   { id: "uncounted", settings: priced(2) },
 ].map((spec) => ({ details: [`About ${spec.id}`], ...spec }));
 
-const COUNTS: Record<string, number> = { bolt: 400, BOLT: 0, "00123": 1, old: -3, oil: 0.2, uncounted: 0 };
+// These two stand just above their min, so they are the ones to fill Acme's order with.
+for (const { item, result } of planRun(catalogueOf(SPECS)).results) {
+  const spec = SPECS.find(({ id }) => id === item.id && ["BOLT", "=1+1"].includes(id));
+  if (spec) spec.onHand = result.min + 1;
+}
+
+const COUNTS: Record<string, number> = { bolt: 400, BOLT: -30, "00123": 1, old: -3, oil: 0.2, uncounted: 0 };
 const YOURS = new Map([["bolt", 0], ["dead", 7], ["=1+1", 10_000]]);
 
 const catalogueWith = (counts: Record<string, number> = {}) =>
