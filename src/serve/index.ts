@@ -62,7 +62,8 @@ function addinFiles(folder: string, manifest: string): RequestListener {
     // Excel on the web fetches the functions' metadata from its own origin. The folder holds nothing of the user's.
     response.setHeader("Access-Control-Allow-Origin", "*");
     const path = pathOf(request);
-    if (path === "/") response.writeHead(302, { Location: `assets/${say.serve.helpPage}` }).end();
+    if (request.method === "OPTIONS") response.writeHead(204, { "Access-Control-Allow-Headers": "*" }).end();
+    else if (path === "/") response.writeHead(302, { Location: `assets/${say.serve.helpPage}` }).end();
     else if (path === "/manifest.xml") sendFile(response, path, manifest);
     else files(request, response);
   };

@@ -71,6 +71,7 @@ describe("calnec serve", () => {
     expect((await tls.get(url, "/assets/icon.png")).headers["cache-control"]).toMatch(/max-age/);
     expect((await tls.get(url, "/taskpane.html", "HEAD")).headers["content-length"]).toBe("11");
     expect((await tls.get(url, "/taskpane.html", "PUT")).status).toBe(405);
+    expect((await tls.get(url, "/functions.json", "OPTIONS")).status).toBe(204);
     expect((await tls.get(url)).headers.location).toBe("assets/help.html");
     expect(getHttpsServerOptions).not.toHaveBeenCalled();
   });

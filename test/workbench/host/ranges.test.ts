@@ -184,13 +184,13 @@ describe("writing", () => {
 });
 
 describe("rearranging", () => {
-  it("sorts in any case with blanks last, and a row's formulas stay on their row", async () => {
+  it("sorts in any case with blanks last, and moves only the references that name no sheet", async () => {
     const rows = [
       ["b", 1],
       [null, 2],
       ["A", 3],
       [10, 4],
-    ].map((row, at) => [...row, { value: 0, formula: `=B${at + 2}*$B$2` }]);
+    ].map((row, at) => [...row, { value: 0, formula: `=B${at + 2}*$B$2+Other!B${at + 2}` }]);
     const { sheet } = await open({ Data: [["Item", "N", "Times"], ...rows] });
     await run((sheet) => sheet.getRange("A1:C5").sort.apply([{ key: 0 }], false, true));
     expect(sheet.read("A1:B5")).toEqual([
@@ -200,7 +200,7 @@ describe("rearranging", () => {
       ["b", 1],
       [null, 2],
     ]);
-    expect(sheet.formula(1, 2)).toBe("=B2*$B$2");
+    expect(sheet.formula(1, 2)).toBe("=B2*$B$2+Other!B5");
   });
 
   it("moves references, widths and held ranges when columns are inserted", async () => {

@@ -51,6 +51,15 @@ export class Layer<T> {
     this.each(area, (_, row, column) => this.set(row, column, undefined));
   }
 
+  /** Fills the rows of an area from the rows that `sources` lists. */
+  reorder(area: Area, sources: number[]): void {
+    const moving = sources.map((row) => this.rows[row]?.slice(area.column, area.column + area.columns));
+    this.clear(area);
+    moving.forEach((items, down) =>
+      items?.forEach((item, across) => this.set(area.row + down, area.column + across, item)),
+    );
+  }
+
   shift(shift: Shift): void {
     if (shift.axis === "row") shiftList(this.rows, shift);
     else for (const items of this.rows) if (items) shiftList(items, shift);

@@ -1,7 +1,7 @@
 import { type Area, areaOf, WHOLE_SHEET } from "./area";
 import { shiftList } from "./layer";
 import { copied, mapReferences, qualified, sameName, shiftedAddress, shiftedArea, shiftedIndex } from "./references";
-import { mapArea, type Sheet } from "./sheet";
+import type { Sheet } from "./sheet";
 import type { Layout, Shift, Source, Value } from "./types";
 
 /** Inserts or deletes whole rows or columns. Formulas, names, charts, tables and the filter follow their cells. */
@@ -80,38 +80,35 @@ export interface SortField {
   ascending?: boolean;
 }
 
-/** Sorts an area's rows. As in Excel, a formula is copied to its new row, and formulas elsewhere do not follow. */
+/**
+ * Sorts an area's rows. As in Excel, a formula is copied to its new row, except that a reference
+ * which names a sheet stays as it is, and formulas elsewhere do not follow.
+ */
 export function sortRows(sheet: Sheet, place: Area | string, fields: readonly SortField[]): void {
   const area = areaOf(place);
-  const rows = mapArea(area, (row, column) => ({
-    row,
-    value: sheet.value(row, column),
-    formula: sheet.formula(row, column),
-    format: sheet.format(row, column),
-  }));
-  rows.sort((a, b) => {
+  const order = Array.from({ length: area.rows }, (_, down) => area.row + down).sort((a, b) => {
     for (const { key, ascending = true } of fields) {
-      const [first, second] = [a[key].value, b[key].value];
+      const [first, second] = [sheet.value(a, area.column + key), sheet.value(b, area.column + key)];
       const blanksLast = Number(first === null) - Number(second === null);
-      const order = blanksLast || compareValues(first, second) * (ascending ? 1 : -1);
-      if (order !== 0) return order;
+      const difference = blanksLast || compareValues(first, second) * (ascending ? 1 : -1);
+      if (difference !== 0) return difference;
     }
     return 0;
   });
-  const entries = rows.map((cells, down) =>
-    cells.map(({ row, formula, ...rest }) => ({
-      ...rest,
-      formula: formula && copied(formula, area.row + down - row, 0),
-    })),
-  );
-  sheet.write(area, entries);
+  for (const layer of [sheet.values, sheet.formulas, sheet.formats]) layer.reorder(area, order);
+  sheet.formulas.each(area, (formula, row, column) => {
+    const change = (address: string, named?: string) =>
+      named ? undefined : copied(address, row - order[row - area.row], 0);
+    sheet.formulas.set(row, column, mapReferences(formula, change));
+  });
+  sheet.changed(area);
 }
 
 const collator = new Intl.Collator("en", { sensitivity: "accent" });
 const rank = (value: Value) => ["number", "string", "boolean", "object"].indexOf(typeof value);
 
 /** Excel's order: numbers, text in any case, logical values, errors. */
-export function compareValues(a: Value, b: Value): number {
+function compareValues(a: Value, b: Value): number {
   if (typeof a !== typeof b) return rank(a) - rank(b);
   if (typeof a === "string") return collator.compare(a, b as string);
   return typeof a === "object" ? 0 : Number(a) - Number(b);

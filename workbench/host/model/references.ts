@@ -6,7 +6,7 @@ const SHEET = String.raw`'(?:[^']|'')+'|[\p{L}_][\p{L}\d_.]*`;
 const CELL = String.raw`\$?[A-Z]{1,3}\$?\d+`;
 const ADDRESS = String.raw`${CELL}(?::${CELL})?|\$?[A-Z]{1,3}:\$?[A-Z]{1,3}|\$?\d+:\$?\d+`;
 /** A reference, with its sheet and its address as groups. */
-export const REFERENCE = String.raw`(?:(${SHEET})!)?(${ADDRESS})(?![\p{L}\d_.(])`;
+const REFERENCE = String.raw`(?:(${SHEET})!)?(${ADDRESS})(?![\p{L}\d_.(])`;
 const TEXT_OR_REFERENCE = new RegExp(String.raw`"(?:[^"]|"")*"|(?<![\p{L}\d_.$])${REFERENCE}`, "giu");
 
 export const unquoted = (sheet: string) => (sheet.startsWith("'") ? sheet.slice(1, -1).replaceAll("''", "'") : sheet);
