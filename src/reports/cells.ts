@@ -18,6 +18,10 @@ export const styled = (value: Value, style: StyleName): RichCell => ({ value, st
 
 export const styledRow = (values: readonly Value[], style: StyleName) => values.map((value) => styled(value, style));
 
+/** Headers over `texts` columns of text, and then over columns of numbers. */
+export const headerRow = (headers: readonly Value[], texts = 1) =>
+  headers.map((header, column) => styled(header, column < texts ? "header" : "figureHeader"));
+
 export const formatted = (value: Value, format: string): RichCell => ({ value, format });
 
 /** A formula, without its "=", and the value that it comes to. */

@@ -24,7 +24,9 @@ export function readReport({ periods, series, columns }: ReadTable): Report {
     ids: series.map(({ id }) => id),
     cells(row: number): ReportCell[] {
       const { id, recorded, index } = series[row];
-      const demand = Array.from(recorded.subarray(0, periods.complete), (value) => (Number.isNaN(value) ? null : value));
+      const demand = Array.from(recorded.subarray(0, periods.complete), (value) =>
+        Number.isNaN(value) ? null : value,
+      );
       return [id, ...columns.map(({ cells }) => asWritten(cells[index] ?? null)), ...demand];
     },
   };

@@ -3,7 +3,22 @@ import type { CellRef } from "../tables/grid";
 /** A string is always text, whatever it starts with. */
 export type Value = string | number | boolean | null;
 
-export type StyleName = "title" | "heading" | "header" | "note" | "input" | "total" | "warning" | "default" | "wrapped";
+export type StyleName =
+  | "title"
+  | "heading"
+  | "header"
+  /** A header over numbers. */
+  | "figureHeader"
+  /** A header that runs over the cells beside it. */
+  | "band"
+  /** Text that stands among numbers. */
+  | "figure"
+  | "note"
+  | "input"
+  | "total"
+  | "warning"
+  | "default"
+  | "wrapped";
 
 export interface RichCell {
   /** For a formula, its value as the engine works it out. */

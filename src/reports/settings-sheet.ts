@@ -11,7 +11,7 @@ export function settingsSheet(run: Run<unknown>): ReportSheet {
   return {
     key: "settings",
     name: say.reports.settings.sheet,
-    widths: [28, 20, 110],
+    widths: [28, 22, 100],
     print: { landscape: true },
     rows: () => settingsRows(run),
   };
@@ -46,7 +46,7 @@ function* settingsRows(run: Run<unknown>): Iterable<ReportCell[]> {
     for (const { item, cell, reason } of run.skipped) yield [item, linkTo(cell), styled(reason, "wrapped")];
   }
   if (run.warnings.length > 0) {
-    yield* [[], [styled(words.warnings(run.warnings.length), "heading")]];
+    yield* [[], [styled(words.warnings(run.warnings.length), "heading")], styledRow(words.warningHeaders, "header")];
     for (const { text, cell } of run.warnings) yield [null, linkTo(cell), styled(text, "wrapped")];
   }
 }

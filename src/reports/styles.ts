@@ -8,12 +8,18 @@ export interface Style {
   color?: string;
   fill?: string;
   wrap?: boolean;
+  align?: "right";
 }
+
+const HEADER: Style = { bold: true, color: "#FFFFFF", fill: "#0F6B3F", wrap: true };
 
 export const STYLES: Record<StyleName, Style> = {
   title: { bold: true, size: 14 },
   heading: { bold: true, size: 12 },
-  header: { bold: true, color: "#FFFFFF", fill: "#0F6B3F", wrap: true },
+  header: HEADER,
+  figureHeader: { ...HEADER, align: "right" },
+  band: { ...HEADER, wrap: false },
+  figure: { align: "right" },
   note: { color: "#595959" },
   input: { color: "#1F3F99", fill: "#FFF8DC" },
   total: { bold: true, fill: "#E8F2EC" },

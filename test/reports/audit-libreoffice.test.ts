@@ -44,8 +44,10 @@ function audit(spec: ItemSpec, rule: PolicyName | Rule) {
 /** Types beside the first label that matches, or under the Inputs heading for a number. */
 const typedInto = (report: Report, inputs: [label: string | number, value: Value][]) =>
   edited(report, "audit", (rows) => {
-    const rowOf = (label: string) => rows.findIndex(([cell]) => (cell as { value?: Value } | undefined)?.value === label);
-    for (const [label, value] of inputs) rows[typeof label === "number" ? rowOf("Inputs") + label : rowOf(label)][3] = value;
+    const rowOf = (label: string) =>
+      rows.findIndex(([cell]) => (cell as { value?: Value } | undefined)?.value === label);
+    for (const [label, value] of inputs)
+      rows[typeof label === "number" ? rowOf("Inputs") + label : rowOf(label)][3] = value;
   });
 
 function casesOf(policy: PolicyName): Case[] {
@@ -53,20 +55,47 @@ function casesOf(policy: PolicyName): Case[] {
     const spec = { id: "A", demand, settings: { ...COSTS, ...settings } };
     const { report, ledger } = audit(spec, policy);
     const moved = { policy, first: ledger.first + 2 * ledger.unit, second: ledger.second + 2 * ledger.unit };
-    const changed = typedInto(report, [[1, moved.first], [2, moved.second]]);
+    const changed = typedInto(report, [
+      [1, moved.first],
+      [2, moved.second],
+    ]);
     return [
       { name: `${policy} with ${name}`, report, ledger, untouched: true },
-      { name: `${policy} with ${name}, after its parameters are changed`, report: changed, ledger: audit(spec, moved).ledger, untouched: false },
+      {
+        name: `${policy} with ${name}, after its parameters are changed`,
+        report: changed,
+        ledger: audit(spec, moved).ledger,
+        untouched: false,
+      },
     ];
   });
   const { report, ledger } = audit({ id: "A", demand: WHOLE, settings: COSTS }, policy);
   // The forecast-driven policy's forecasts are values, summed over the lead time that they were made for.
   const times: GivenSettings = policy === "calnec" ? {} : { leadTime: 3, review: 2 };
   const settings = { orderCost: 7, holdingCost: 2, shortageCost: 11, moq: 55, pack: 8, ...times };
-  const labels = { orderCost: "Order cost", holdingCost: "Holding cost", shortageCost: "Shortage cost", moq: "MOQ", pack: "Pack", leadTime: "Lead time", review: "Review period" };
-  const typed = Object.entries(settings).map(([key, value]): [string, Value] => [labels[key as keyof typeof labels], value as number]);
+  const labels = {
+    orderCost: "Order cost",
+    holdingCost: "Holding cost",
+    shortageCost: "Shortage cost",
+    moq: "MOQ",
+    pack: "Pack",
+    leadTime: "Lead time",
+    review: "Review period",
+  };
+  const typed = Object.entries(settings).map(([key, value]): [string, Value] => [
+    labels[key as keyof typeof labels],
+    value as number,
+  ]);
   const after = audit({ id: "A", demand: WHOLE, settings }, ledger).ledger;
-  return [...cases, { name: `${policy}, after every setting is changed`, report: typedInto(report, typed), ledger: after, untouched: false }];
+  return [
+    ...cases,
+    {
+      name: `${policy}, after every setting is changed`,
+      report: typedInto(report, typed),
+      ledger: after,
+      untouched: false,
+    },
+  ];
 }
 
 function ledgerIn([{ rows }]: Workbook) {
@@ -83,7 +112,20 @@ const about = (value: number | undefined) => (value === undefined ? null : expec
 describeWith(["libreoffice"], "an audit recalculated by LibreOffice", () => {
   const cases = POLICY_NAMES.flatMap(casesOf);
   const byHand = audit(BY_HAND, { policy: "minmax", first: 10, second: 20 }).report;
-  const wrongValue: Report = { sheets: [{ key: "a", name: "a", rows: () => [[{ formula: "=1+1", value: 3 }, { formula: '="a"', value: "b" }]] }] };
+  const wrongValue: Report = {
+    sheets: [
+      {
+        key: "a",
+        name: "a",
+        rows: () => [
+          [
+            { formula: "=1+1", value: 3 },
+            { formula: '="a"', value: "b" },
+          ],
+        ],
+      },
+    ],
+  };
   let portuguese: Report;
   let workbooks: Workbook[];
 
@@ -93,7 +135,9 @@ describeWith(["libreoffice"], "an audit recalculated by LibreOffice", () => {
     setLanguage("pt-BR");
     portuguese = edited(audit({ id: "'x' =1", demand: WHOLE }, "calnec").report, "audit", () => undefined);
     setLanguage("en");
-    const [together, ...others] = await recalculate(await Promise.all([{ sheets }, byHand, wrongValue, portuguese].map(writeXlsx)));
+    const [together, ...others] = await recalculate(
+      await Promise.all([{ sheets }, byHand, wrongValue, portuguese].map(writeXlsx)),
+    );
     workbooks = [...together.map((sheet) => [sheet]), ...others];
   }, 400_000);
 
@@ -113,20 +157,23 @@ describeWith(["libreoffice"], "an audit recalculated by LibreOffice", () => {
     expect(differences(portuguese, workbooks[cases.length + 2])).toEqual([]);
   });
 
-  it.each(cases.map((one, index) => ({ ...one, index })))("matches the engine: $name", ({ report, ledger, untouched, index }) => {
-    const { column, beside } = ledgerIn(workbooks[index]);
-    const { periods } = ledger;
-    expect(column("Received").slice(1)).toEqual(periods.slice(1).map(({ received }) => about(received)));
-    expect(column("On hand")).toEqual(periods.map(({ onHand }) => about(onHand)));
-    expect(column("Backlog", "Lost")).toEqual(periods.map(({ backlog, lost }) => about(backlog + lost)));
-    expect(column("Position")).toEqual(periods.map(({ position }) => about(position)));
-    expect(column("Order")).toEqual(periods.map(({ order }) => about(order)));
-    expect(column("Total cost")).toEqual(periods.map(({ costs }) => about(costs?.total)));
-    expect(["Cost per month", "Fill rate", "Deliveries", "Mean stock", "Mean shortage"].map(beside)).toEqual(
-      [ledger.cost, ledger.fillRate, ledger.deliveries, ledger.meanStock, ledger.meanShortage].map(about),
-    );
-    const audited = workbooks[index][0].rows.find(([cell]) => cell === "Cost per month")?.[4] as number;
-    expect(beside("Check")).toMatch(Math.abs(audited - ledger.cost) < 1e-9 ? /^Equals/ : /^Differs/);
-    if (untouched) expect(differences(report, workbooks[index])).toEqual([]);
-  });
+  it.each(cases.map((one, index) => ({ ...one, index })))(
+    "matches the engine: $name",
+    ({ report, ledger, untouched, index }) => {
+      const { column, beside } = ledgerIn(workbooks[index]);
+      const { periods } = ledger;
+      expect(column("Received").slice(1)).toEqual(periods.slice(1).map(({ received }) => about(received)));
+      expect(column("On hand")).toEqual(periods.map(({ onHand }) => about(onHand)));
+      expect(column("Backlog", "Lost")).toEqual(periods.map(({ backlog, lost }) => about(backlog + lost)));
+      expect(column("Position")).toEqual(periods.map(({ position }) => about(position)));
+      expect(column("Order")).toEqual(periods.map(({ order }) => about(order)));
+      expect(column("Total cost")).toEqual(periods.map(({ costs }) => about(costs?.total)));
+      expect(["Cost per month", "Fill rate", "Deliveries", "Mean stock", "Mean shortage"].map(beside)).toEqual(
+        [ledger.cost, ledger.fillRate, ledger.deliveries, ledger.meanStock, ledger.meanShortage].map(about),
+      );
+      const audited = workbooks[index][0].rows.find(([cell]) => cell === "Cost per month")?.[4] as number;
+      expect(beside("Check")).toMatch(Math.abs(audited - ledger.cost) < 1e-9 ? /^Equals/ : /^Differs/);
+      if (untouched) expect(differences(report, workbooks[index])).toEqual([]);
+    },
+  );
 });

@@ -19,7 +19,14 @@ const SPECS: ItemSpec[] = [
   { id: "bo*", supplier: "A*", onHand: 0, reserved: 9, due: [2, 1], settings: priced(2, { moq: 500 }) },
   { id: "00123", ...acme, onHand: 5000, settings: priced(1) },
   { id: "=1+1", supplier: "ACME", settings: priced(9) },
-  { id: "oil", supplier: "A*", demand: wavy(24, 20).map((units) => units / 10), onHand: 0.7, due: [0.1], settings: priced(8, { pack: 0.3 }) },
+  {
+    id: "oil",
+    supplier: "A*",
+    demand: wavy(24, 20).map((units) => units / 10),
+    onHand: 0.7,
+    due: [0.1],
+    settings: priced(8, { pack: 0.3 }),
+  },
   { id: "dead", supplier: "Idle", demand: Array<number>(24).fill(0), onHand: 9, settings: priced(4) },
   { id: "old", supplier: "Idle", discontinued: true, onHand: 0, settings: priced(4) },
   { id: "lost", supplier: "A*", onHand: 1, settings: priced(6, { lostSales: true, pack: 5 }) },
@@ -34,16 +41,26 @@ for (const { item, result } of planRun(catalogueOf(SPECS)).results) {
 }
 
 const COUNTS: Record<string, number> = { bolt: 400, BOLT: -30, "00123": 1, old: -3, oil: 0.2, uncounted: 0 };
-const YOURS = new Map([["bolt", 0], ["dead", 7], ["=1+1", 10_000]]);
+const YOURS = new Map([
+  ["bolt", 0],
+  ["dead", 7],
+  ["=1+1", 10_000],
+]);
 
 const catalogueWith = (counts: Record<string, number> = {}) =>
-  catalogueOf(SPECS.map((spec) => ({ ...spec, onHand: counts[spec.id] ?? spec.onHand ?? null })), { detailHeaders: ["Name"] });
+  catalogueOf(
+    SPECS.map((spec) => ({ ...spec, onHand: counts[spec.id] ?? spec.onHand ?? null })),
+    { detailHeaders: ["Name"] },
+  );
 
 /** Types into the plan sheet, and can then sort it last row first, as Excel moves rows and their formulas. */
 function typedInto(report: Report, column: string, values: Iterable<[string, Value]>, reversed = false): Report {
   const fresh = freshPlacement(report);
   const ids = sheetOf(report, "plan").table?.ids ?? [];
-  const place = { ...fresh, row: (key: string, index: number) => fresh.row(key, reversed ? ids.length - 1 - index : index) };
+  const place = {
+    ...fresh,
+    row: (key: string, index: number) => fresh.row(key, reversed ? ids.length - 1 - index : index),
+  };
   const edit: Parameters<typeof edited>[2] = (rows) => {
     for (const [id, value] of values) rows[fresh.row("plan", ids.indexOf(id))][fresh.column("plan", column)] = value;
     if (reversed) rows.push(...rows.splice(fresh.body("plan").first).reverse());
@@ -53,7 +70,9 @@ function typedInto(report: Report, column: string, values: Iterable<[string, Val
 
 function planColumn([{ rows }]: Workbook, header: string) {
   const column = rows[3].indexOf(header);
-  return Object.fromEntries(rows.slice(4).map((row) => [row[0] as string, row[column] === "" ? null : (row[column] ?? null)]));
+  return Object.fromEntries(
+    rows.slice(4).map((row) => [row[0] as string, row[column] === "" ? null : (row[column] ?? null)]),
+  );
 }
 
 /** Each supplier's page as a reader sees it. */
@@ -65,7 +84,8 @@ function pagesIn([, { rows }]: Workbook) {
     const beside = (label: string) => page.find(([first]) => first === label)?.[value];
     const listed = page.slice(page.findIndex(([first]) => first === "Item") + 1);
     const hint = listed.findIndex(([first]) => String(first as string).startsWith("To reach the minimum"));
-    const quantities = (lines: typeof page) => Object.fromEntries(lines.map((line) => [line[0] as string, line[value - 4]]));
+    const quantities = (lines: typeof page) =>
+      Object.fromEntries(lines.map((line) => [line[0] as string, line[value - 4]]));
     return {
       supplier: page[0][0],
       count: beside("Lines"),
@@ -117,19 +137,28 @@ describeWith(["libreoffice"], "a plan recalculated by LibreOffice", () => {
       recounted: typedInto(report, "onHand", Object.entries(COUNTS)),
       sorted: typedInto(report, "onHand", Object.entries(COUNTS), true),
       yours: typedInto(report, "yourQuantity", YOURS),
-      badQuantities: typedInto(report, "yourQuantity", [["bolt", "2 boxes"], ["bo*", -5]]),
+      badQuantities: typedInto(report, "yourQuantity", [
+        ["bolt", "2 boxes"],
+        ["bo*", -5],
+      ]),
       lostSales: typedInto(report, "onHand", [["lost", 500]]),
-      overflow: typedInto(planReport(planRun(catalogueOf(many))), "yourQuantity", many.map(({ id }) => [id, 1])),
+      overflow: typedInto(
+        planReport(planRun(catalogueOf(many))),
+        "yourQuantity",
+        many.map(({ id }) => [id, 1]),
+      ),
     });
     setLanguage("pt-BR");
     reports.portuguese = edited(planReport(run), "plan", () => undefined);
     setLanguage("en");
     const files = [];
     for (const one of Object.values(reports)) files.push(await writeXlsx(one));
-    for (const [index, workbook] of (await recalculate(files)).entries()) workbooks[Object.keys(reports)[index]] = workbook;
+    for (const [index, workbook] of (await recalculate(files)).entries())
+      workbooks[Object.keys(reports)[index]] = workbook;
   }, 400_000);
 
-  const ordersOf = ({ results }: PlanRun) => Object.fromEntries(results.map(({ item, result }) => [item.id, about(result.orderNow)]));
+  const ordersOf = ({ results }: PlanRun) =>
+    Object.fromEntries(results.map(({ item, result }) => [item.id, about(result.orderNow)]));
 
   it.each(["asWritten", "withoutCosts", "portuguese"])("comes to every value that was saved with it: %s", (name) => {
     // In a sentence, a number takes the separators of the program that calculates it.
@@ -147,7 +176,10 @@ describeWith(["libreoffice"], "a plan recalculated by LibreOffice", () => {
     expect(orders(run)).toEqual(["bolt", "bo*", "oil", "lost", "unpriced"]);
     expect(orders(recounted)).toEqual(["BOLT", "bo*", "00123", "oil", "old", "lost", "unpriced", "uncounted"]);
     expect(planColumn(workbooks[name], "Order now")).toEqual(ordersOf(recounted));
-    expect(planColumn(workbooks[name], "Check")).toMatchObject({ bolt: expect.stringMatching(/^Stock corrected/), "bo*": null });
+    expect(planColumn(workbooks[name], "Check")).toMatchObject({
+      bolt: expect.stringMatching(/^Stock corrected/),
+      "bo*": null,
+    });
     expectTotals(workbooks[name], recounted);
   });
 

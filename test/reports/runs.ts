@@ -4,7 +4,8 @@ import { backtestItem, type ItemPlan, learn, planItem, type Pooled } from "../..
 import { type GivenSettings, resolveSettings, type TimeUnit } from "../../src/settings";
 import type { Catalogue, CatalogueItem } from "../../src/tables/catalogue";
 
-export interface ItemSpec extends Partial<Situation>, Partial<Pick<CatalogueItem, "supplier" | "minimumOrderValue" | "details" | "overdue">> {
+export interface ItemSpec
+  extends Partial<Situation>, Partial<Pick<CatalogueItem, "supplier" | "minimumOrderValue" | "details" | "overdue">> {
   id: string;
   demand?: number[];
   settings?: GivenSettings;
@@ -19,23 +20,63 @@ export const BY_HAND: ItemSpec = {
 
 /** Repeatable, uneven demand around a mean. */
 export const wavy = (periods: number, mean: number, phase = 0) =>
-  Array.from({ length: periods }, (_, t) => Math.round(mean * (1 + 0.5 * Math.sin(t * t + phase) + 0.3 * Math.sin((t * Math.PI) / 6))));
+  Array.from({ length: periods }, (_, t) =>
+    Math.round(mean * (1 + 0.5 * Math.sin(t * t + phase) + 0.3 * Math.sin((t * Math.PI) / 6))),
+  );
 
-export function catalogueOf(specs: ItemSpec[], more: Partial<Catalogue> = {}, unit: TimeUnit | null = "month"): Catalogue {
+export function catalogueOf(
+  specs: ItemSpec[],
+  more: Partial<Catalogue> = {},
+  unit: TimeUnit | null = "month",
+): Catalogue {
   const items = specs.map((spec, index): CatalogueItem => {
-    const { id, demand = wavy(24, 10), settings = {}, supplier = null, minimumOrderValue = null, details = [], overdue = 0, ...situation } = spec;
-    const { terms, origins, unitCost, holdingRate } = resolveSettings(settings, more.settings ?? {}, { period: unit, blanks: "unobserved" });
+    const {
+      id,
+      demand = wavy(24, 10),
+      settings = {},
+      supplier = null,
+      minimumOrderValue = null,
+      details = [],
+      overdue = 0,
+      ...situation
+    } = spec;
+    const { terms, origins, unitCost, holdingRate } = resolveSettings(settings, more.settings ?? {}, {
+      period: unit,
+      blanks: "unobserved",
+    });
     return {
       ...{ id, details, supplier, minimumOrderValue, overdue, terms, origins, unitCost, holdingRate },
       cell: { sheet: "Demand", row: index + 1, column: 0 },
       demand: Float64Array.from(demand),
-      situation: { onHand: null, reserved: 0, due: [], discontinued: false, ownForecast: [], current: null, ...situation },
+      situation: {
+        onHand: null,
+        reserved: 0,
+        due: [],
+        discontinued: false,
+        ownForecast: [],
+        current: null,
+        ...situation,
+      },
     };
   });
   const complete = items.reduce((most, { demand }) => Math.max(most, demand.length), 0);
-  const labels = Array.from({ length: complete }, (_, t) => `${2020 + Math.floor(t / 12)}-${String((t % 12) + 1).padStart(2, "0")}`);
+  const labels = Array.from(
+    { length: complete },
+    (_, t) => `${2020 + Math.floor(t / 12)}-${String((t % 12) + 1).padStart(2, "0")}`,
+  );
   const periods = { labels, unit, starts: null, complete };
-  return { source: "Demand", layout: "rows", periods, items, detailHeaders: [], settings: {}, blanks: "unobserved", skipped: [], warnings: [], ...more };
+  return {
+    source: "Demand",
+    layout: "rows",
+    periods,
+    items,
+    detailHeaders: [],
+    settings: {},
+    blanks: "unobserved",
+    skipped: [],
+    warnings: [],
+    ...more,
+  };
 }
 
 const runOver = <Result>(catalogue: Catalogue, job: (item: CatalogueItem, index: number) => Result) => ({
@@ -74,8 +115,25 @@ export function statedPlanRun(rows: [ItemSpec, Partial<ItemPlan>][]): PlanRun {
   const plan = ({ situation: { onHand } }: CatalogueItem, index: number): ItemPlan => {
     const stated = rows[index][1];
     return {
-      ...{ orderNow: 0, need: stated.orderNow ?? 0, min: 20, max: 60, position: onHand, onOrder: 0, cover: null, risk: 0, excess: 0 },
-      ...{ forecast: Array<number>(12).fill(10), reactionDemand: 20, safetyStock: 0, shortHistory: false, season: 12, unit: 1 },
+      ...{
+        orderNow: 0,
+        need: stated.orderNow ?? 0,
+        min: 20,
+        max: 60,
+        position: onHand,
+        onOrder: 0,
+        cover: null,
+        risk: 0,
+        excess: 0,
+      },
+      ...{
+        forecast: Array<number>(12).fill(10),
+        reactionDemand: 20,
+        safetyStock: 0,
+        shortHistory: false,
+        season: 12,
+        unit: 1,
+      },
       reason: stated.orderNow ? "reorder" : "enough",
       changedBy: [],
       ...stated,

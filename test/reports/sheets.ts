@@ -12,9 +12,14 @@ export function sheetOf(report: Report, key: string) {
 export const cellsOf = (report: Report, key: string, place = freshPlacement(report)): RichCell[][] =>
   [...freshRows(sheetOf(report, key), place)].map((row) => row.map(richCell));
 
-export const valuesOf = (report: Report, key: string) => cellsOf(report, key).map((row) => row.map(({ value }) => value));
+export const valuesOf = (report: Report, key: string) =>
+  cellsOf(report, key).map((row) => row.map(({ value }) => value));
 
-export const textOf = (report: Report, key: string) => valuesOf(report, key).flat().filter((value) => value !== null).join(" ");
+export const textOf = (report: Report, key: string) =>
+  valuesOf(report, key)
+    .flat()
+    .filter((value) => value !== null)
+    .join(" ");
 
 /** An item's row of a table, by column key. */
 export function rowOf(report: Report, key: string, id: string): Record<string, RichCell> {
@@ -37,16 +42,24 @@ export function edited(report: Report, key: string, edit: (rows: ReportCell[][])
 }
 
 const same = (a: Value | undefined, b: unknown) =>
-  typeof a === "number" && typeof b === "number" ? Math.abs(a - b) <= 1e-7 * Math.max(1, Math.abs(a)) : (a ?? "") === (b ?? "");
+  typeof a === "number" && typeof b === "number"
+    ? Math.abs(a - b) <= 1e-7 * Math.max(1, Math.abs(a))
+    : (a ?? "") === (b ?? "");
 
 /** The cells in which a recalculated workbook differs from the values of a report. */
-export function differences(expected: Report, actual: Workbook, skip: (cell: RichCell) => boolean = () => false): string[] {
+export function differences(
+  expected: Report,
+  actual: Workbook,
+  skip: (cell: RichCell) => boolean = () => false,
+): string[] {
   return expected.sheets.flatMap(({ key }, sheet) =>
     cellsOf(expected, key).flatMap((cells, row) =>
       cells.flatMap((cell, column) => {
         const found = actual[sheet].rows[row]?.[column];
         const where = `${key}!${cellAddress(row, column)}`;
-        return skip(cell) || same(cell.value, found) ? [] : [`${where} ${cell.formula ?? ""}: ${JSON.stringify(found)}, not ${cell.value}`];
+        return skip(cell) || same(cell.value, found)
+          ? []
+          : [`${where} ${cell.formula ?? ""}: ${JSON.stringify(found)}, not ${cell.value}`];
       }),
     ),
   );

@@ -25,7 +25,10 @@ export async function convert(workbooks: readonly Uint8Array[], format: "xlsx" |
     const options = ["--headless", "--norestore", "--convert-to", format, "--outdir", join(folder, "out")];
     // Text that a formula makes of a number follows the locale.
     const env = { ...process.env, LC_ALL: "en_US.UTF-8" };
-    await promisify(execFile)(libreOfficePath ?? "soffice", [profile, ...options, ...inputs], { env, timeout: 300_000 });
+    await promisify(execFile)(libreOfficePath ?? "soffice", [profile, ...options, ...inputs], {
+      env,
+      timeout: 300_000,
+    });
     return await Promise.all(inputs.map((_, index) => readFile(join(folder, "out", `${index}.${format}`))));
   } finally {
     await rm(folder, { recursive: true, force: true });

@@ -36,13 +36,13 @@ export function inputRows(item: CatalogueItem, { policy, first, second, unit }: 
     return [isDefault && words.isDefault, shapesForecast && words.notInForecast].filter(Boolean).join("; ") || null;
   };
   const row = (label: string, cell: RichCell, remark: string | null = null) =>
-    labelled(label, cell, styled(remark, "default"));
+    labelled(label, cell, styled(remark && `  ${remark}`, "default"));
   return [
     ...[first, second].map((value, index) => row(say.terms.parameters[parameters[index]], styled(value, "input"))),
     ...SETTINGS.map((key) => row(labels[key], styled(terms[key], "input"), remarkOn(key))),
     row(words.unit, { value: unit }),
     row(words.dust, { value: DUST * unit, format: "0E+00" }),
-    row(labels.lostSales, { value: terms.lostSales ? say.terms.yes : say.terms.no }, words.notLive),
+    row(labels.lostSales, styled(terms.lostSales ? say.terms.yes : say.terms.no, "figure"), words.notLive),
     ...(terms.fillRate === null
       ? []
       : [row(say.reports.settings.fillRateTarget, { value: terms.fillRate, format: FORMATS.percent }, words.notLive)]),

@@ -56,7 +56,7 @@ export class LedgerTable {
   };
 
   *rows(): Iterable<ReportCell[]> {
-    yield styledRow(this.keys.map(this.headerOf), "header");
+    yield styledRow(this.keys.map(this.headerOf), "figureHeader");
     for (const [t, period] of this.ledger.periods.entries()) {
       const stock = t === 0 ? this.opening(period) : this.movement(t, period);
       const cells = {
@@ -87,7 +87,7 @@ export class LedgerTable {
     const format = this.quantityFormat ?? FORMATS.mean;
     return {
       t,
-      label: t === 0 ? words.start : this.labels[t - 1],
+      label: styled(t === 0 ? words.start : this.labels[t - 1], "figure"),
       demand: t === 0 ? null : { value: demand, format: this.quantityFormat, style: estimated ? "default" : undefined },
       expected: formatted(expected, format),
       forecast: formatted(forecast, format),

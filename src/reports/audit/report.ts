@@ -58,8 +58,11 @@ export function auditReport(
   return { sheets: [sheet] };
 }
 
-const headerOver = (label: string, ...values: (string | null)[]) =>
-  labelled(label, ...values).map((cell) => ({ ...richCell(cell), style: "total" as const }));
+/** The label needs no wrapping, as it runs over the empty cells beside it. */
+const headerOver = (label: string, ...headers: (string | null)[]): ReportCell[] => [
+  ...labelled(label).map((cell) => ({ ...richCell(cell), style: "band" as const })),
+  ...headers.map((header) => styled(header, "figureHeader")),
+];
 
 function forecastSentence(fit: ForecastFit): string {
   const coefficients = (["alpha", "beta", "gamma"] as const).flatMap((key) => {

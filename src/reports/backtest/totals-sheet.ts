@@ -1,7 +1,7 @@
 import type { BacktestRun } from "../../batch/runs";
 import { say } from "../../messages";
 import type { Periods } from "../../tables/catalogue";
-import { columnBlock, FORMATS, formatted, headingRows, paragraph, periodCount, periodName, styledRow } from "../cells";
+import { columnBlock, FORMATS, formatted, headingRows, paragraph, periodCount, periodName, headerRow } from "../cells";
 import type { Chart, ReportCell, ReportSheet } from "../report";
 import { caveats, sourceSentence } from "../settings-sheet";
 import type { BacktestSummary, MethodTotals } from "./summary";
@@ -11,7 +11,7 @@ const LINE_LENGTH = 115;
 const CHART_ROWS = 13;
 
 export function totalsSheet(run: BacktestRun, summary: BacktestSummary): ReportSheet {
-  const words = say.reports.backtest;
+  const { backtest: words, columns } = say.reports;
   const { periods } = run.catalogue;
   const above = [
     ...headingRows(words.title(periodCount(run.holdout, periods)), sourceSentence(run), words.method, null),
@@ -41,7 +41,8 @@ export function totalsSheet(run: BacktestRun, summary: BacktestSummary): ReportS
     widths: WIDTHS,
     print: { landscape: false, onePage: true },
     rows: () => rows,
-    charts: [chart(words.costChart, 5, 0), chart(words.stockChart, 4, 1)],
+    // Shares, not sums: the methods may cover different numbers of items.
+    charts: [chart(words.relative, 2, 0), chart(columns.fillRate, 3, 1)],
   };
 }
 
@@ -60,7 +61,7 @@ export function methodRows(summary: BacktestSummary, periods: Periods, withMoney
   ];
   const headers = [words.methodHeader, planSummary.headers[1], words.relative, columns.fillRate, columns.meanStock];
   return [
-    styledRow(withMoney ? [...headers, columns.cost(periodName(periods))] : headers, "header"),
+    headerRow(withMoney ? [...headers, columns.cost(periodName(periods))] : headers),
     ...summary.methods.flatMap((method) =>
       method.items < summary.items
         ? [row(method.label, method, method.plan), row(words.planOnSame, method.plan, method.plan)]

@@ -20,6 +20,8 @@ export interface ShownLine extends OrderLine {
 export class LineColumns {
   readonly headers: string[];
   readonly widths: number[];
+  /** How many columns of text come before the numbers. */
+  readonly texts: number;
   private readonly keys: LineKey[];
   /** The descriptive column with the longest text, which is likeliest to be the item's name. */
   private readonly description?: { key: string; index: number };
@@ -45,6 +47,7 @@ export class LineColumns {
     ];
     const shown = columns.filter(([key]) => key !== "description" || widest);
     this.keys = shown.map(([key]) => key);
+    this.texts = this.keys.indexOf("quantity");
     this.headers = shown.map(([, header]) => header);
     this.widths = shown.map(([, , width]) => width);
   }

@@ -1,7 +1,7 @@
 import type { PlanRun } from "../../batch/runs";
 import { say } from "../../messages";
 import type { CatalogueItem } from "../../tables/catalogue";
-import { fixed, FORMATS, formula, headingRows, quoted, styled, styledRow } from "../cells";
+import { fixed, FORMATS, formula, headingRows, quoted, styled, headerRow } from "../cells";
 import type { Placement, ReportCell, ReportSheet } from "../report";
 import { countOf, sum } from "../totals";
 import type { PlanEntry } from "./lines";
@@ -106,7 +106,7 @@ function* overview(pages: readonly Page[], columns: LineColumns, top: number): I
     unitCost: words.shortfall,
     value: plan.columns.value,
   };
-  yield styledRow(columns.row(headers) as (string | null)[], "header");
+  yield headerRow(columns.row(headers) as (string | null)[], columns.texts);
   for (const page of pages) {
     const { order, rows } = page;
     const copy = (row: number) => columns.address(row, "value");
@@ -178,7 +178,7 @@ function* lineRows({ number, order, rows, slots }: Page, context: Context): Iter
   const { place, columns } = context;
   const keys = planRanges(place).whole("key");
   const lines = order.lines.map((line) => shownLine(line, context)).sort((a, b) => a.planRow - b.planRow);
-  yield styledRow(columns.headers, "header");
+  yield headerRow(columns.headers, columns.texts);
   for (let slot = 0; slot < slots; slot++) {
     const row = rows.header + 1 + slot;
     const above = `N(${columns.address(row - 1, "planRow")})`;

@@ -1,15 +1,6 @@
 import type { PlanRun } from "../../batch/runs";
 import { say } from "../../messages";
-import {
-  FORMATS,
-  formula,
-  headingRows,
-  literal,
-  periodName,
-  quoted,
-  orderFormula,
-  withoutDust,
-} from "../cells";
+import { FORMATS, formula, headingRows, literal, periodName, quoted, orderFormula, withoutDust } from "../cells";
 import { type Field, identityFields, itemTable, notesField, type RowPlace, textWidth } from "../item-table";
 import type { Column, Placement, ReportCell, ReportSheet } from "../report";
 import { caveats } from "../settings-sheet";

@@ -12,7 +12,7 @@ import {
   periodCount,
   quoted,
   styled,
-  styledRow,
+  headerRow,
 } from "../cells";
 import type { Chart, Placement, ReportCell, ReportSheet } from "../report";
 import { caveats, sourceSentence } from "../settings-sheet";
@@ -61,7 +61,7 @@ export function summarySheet(run: PlanRun, backtest?: BacktestRun): ReportSheet 
 function moneyCell(total: string, value: number | null, place: Placement): ReportCell {
   const { noUnitCosts } = say.reports.planSummary;
   const text = `IF(COUNT(${planRanges(place).body("unitCost")})=0,${quoted(noUnitCosts)},${total})`;
-  return formula(text, value ?? noUnitCosts, { format: FORMATS.money });
+  return formula(text, value ?? noUnitCosts, { format: FORMATS.money, style: "figure" });
 }
 
 const countCell = (text: string, value: number) => formula(text, value, { format: FORMATS.whole });
@@ -73,7 +73,7 @@ function todayRows(summary: PlanSummary, place: Placement): ReportCell[][] {
   const inStock = `${body("onHand")},">0"`;
   const money = (total: string, value: number | null) => moneyCell(total, value, place);
   return [
-    styledRow(words.headers, "header"),
+    headerRow(words.headers),
     [plan.spend, countCell(linesToOrder, summary.toOrder), money(`SUM(${body("value")})`, summary.spend)],
     [
       orders.unpriced,
@@ -102,7 +102,7 @@ function classRows({ classes }: PlanSummary, place: Placement): ReportCell[][] {
   const { planSummary: words, plan } = say.reports;
   const { body } = planRanges(place);
   return [
-    styledRow([...words.classHeaders, plan.linesToOrder, plan.columns.stockValue, plan.spend], "header"),
+    headerRow([...words.classHeaders, plan.linesToOrder, plan.columns.stockValue, plan.spend]),
     ...classes.map(({ name, items, share, toOrder, stockValue, spend }) => {
       const inClass = `${body("abc")},${quoted(name)}`;
       return [
@@ -139,7 +139,7 @@ function riskRows({ results }: PlanRun): ReportCell[][] {
   const { risk, onHand, onOrder, reactionDemand, orderNow } = plan.columns;
   return [
     [styled(words.mostAtRisk, "heading")],
-    styledRow([columns.item, risk, onHand, onOrder, reactionDemand, orderNow], "header"),
+    headerRow([columns.item, risk, onHand, onOrder, reactionDemand, orderNow]),
     ...worst.map(({ item, result }) => [
       item.id,
       formatted(result.risk, FORMATS.percent),

@@ -1,11 +1,11 @@
 import { POLICY_NAMES } from "../../engine";
 import type { ByPolicy, Standing, Study } from "../../engine/study";
 import { say } from "../../messages";
-import { columnBlock, FORMATS, formatted, headingRows, styled, styledRow } from "../cells";
-import type { Chart, ReportCell, ReportSheet, Value } from "../report";
+import { columnBlock, FORMATS, formatted, headingRows, styled, headerRow } from "../cells";
+import type { Chart, ReportCell, ReportSheet } from "../report";
 
 const CHART_ROWS = 16;
-const WIDTHS = [24, ...Array<number>(11).fill(14)];
+const WIDTHS = [24, ...Array<number>(11).fill(17)];
 
 const byPolicy = (figures: ByPolicy | null, format: string) =>
   POLICY_NAMES.map((policy) => formatted(figures?.[policy] ?? null, format));
@@ -17,7 +17,7 @@ interface Section {
   heading: string;
   /** The first names the groups, and the others follow the figures. */
   headers: string[];
-  groups: { standing: Standing; values: Value[] }[];
+  groups: { standing: Standing; values: ReportCell[] }[];
   chartTitle: string;
 }
 
@@ -34,7 +34,7 @@ export function summarySheet(study: Study): ReportSheet {
   const rows = [...heading, ...Array<ReportCell[]>(CHART_ROWS + 1).fill([]), ...table4Rows(study)];
   const charts: Chart[] = [];
   for (const section of sectionsOf(study)) {
-    rows.push([styled(section.heading, "heading")], headerRow(section));
+    rows.push([styled(section.heading, "heading")], sectionHeader(section));
     charts.push(winsChart(section, rows.length, chartRow, charts.length));
     for (const {
       standing,
@@ -69,7 +69,12 @@ function sectionsOf({ phases, byDeviation, byLeadTime }: Study): Section[] {
       headers: [words.phase, labels.orderCost, labels.shortageCost, labels.minimums],
       groups: phases.map((phase) => ({
         standing: phase,
-        values: [phase.phase, phase.orderCost, phase.shortageCost, phase.minimums ? say.terms.yes : say.terms.no],
+        values: [
+          phase.phase,
+          phase.orderCost,
+          phase.shortageCost,
+          styled(phase.minimums ? say.terms.yes : say.terms.no, "figure"),
+        ],
       })),
     },
     {
@@ -87,9 +92,9 @@ function sectionsOf({ phases, byDeviation, byLeadTime }: Study): Section[] {
   ];
 }
 
-function headerRow({ headers: [name, ...rest] }: Section): ReportCell[] {
+function sectionHeader({ headers: [name, ...rest] }: Section): ReportCell[] {
   const { won, meanCost } = say.reports.study;
-  return styledRow([name, ...headersFor(won), ...headersFor(meanCost), ...rest], "header");
+  return headerRow([name, ...headersFor(won), ...headersFor(meanCost), ...rest], 0);
 }
 
 function winsChart({ chartTitle, headers, groups }: Section, firstRow: number, row: number, position: number): Chart {
@@ -109,7 +114,7 @@ function table4Rows({ table4 }: Study): ReportCell[][] {
   const words = say.reports.study;
   return [
     [styled(words.table4, "heading")],
-    styledRow([words.shareWon, ...headersFor(words.ours), ...headersFor(words.printed)], "header"),
+    headerRow([words.shareWon, ...headersFor(words.ours), ...headersFor(words.printed)]),
     ...table4.map(({ key, ours, printed }) => [
       words.table4Rows[key],
       ...byPolicy(ours, FORMATS.whole),

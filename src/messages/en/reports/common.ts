@@ -45,8 +45,14 @@ export const settings = {
   skipped: (n: number) => `Skipped items (${number(n)})`,
   skippedHeaders: ["Item", "Cell", "Reason"],
   warnings: (n: number) => `Warnings (${number(n)})`,
-  leftOut: (skipped: number, warnings: number) =>
-    `${count(skipped, "item was", "items were")} skipped, with ${count(warnings, "warning", "warnings")}: see the settings sheet.`,
+  warningHeaders: ["", "Cell", "Warning"],
+  leftOut: (skipped: number, warnings: number) => {
+    const parts = [
+      ...(skipped > 0 ? [count(skipped, "skipped item", "skipped items")] : []),
+      ...(warnings > 0 ? [count(warnings, "warning", "warnings")] : []),
+    ];
+    return `The settings sheet lists ${list(parts)}.`;
+  },
 };
 
 export const changes = {

@@ -139,8 +139,6 @@ export const backtest = {
   cheapest: "Cheapest",
   tie: (methods: string[]) => `Tie: ${methods.join("; ")}`,
   planOnSame: "CalNec plan, on the same items",
-  costChart: "Cost by method",
-  stockChart: "Mean stock by method",
   rivals: {
     textbook: "the textbook formula",
     paper: "the paper's method",

@@ -38,8 +38,14 @@ export const settings: typeof english.settings = {
   skipped: (n) => `Itens ignorados (${number(n)})`,
   skippedHeaders: ["Item", "Célula", "Motivo"],
   warnings: (n) => `Avisos (${number(n)})`,
-  leftOut: (skipped, warnings) =>
-    `${count(skipped, "item ignorado", "itens ignorados")} e ${count(warnings, "aviso", "avisos")}: veja a planilha de configurações.`,
+  warningHeaders: ["", "Célula", "Aviso"],
+  leftOut: (skipped, warnings) => {
+    const parts = [
+      ...(skipped > 0 ? [count(skipped, "item ignorado", "itens ignorados")] : []),
+      ...(warnings > 0 ? [count(warnings, "aviso", "avisos")] : []),
+    ];
+    return `A planilha de configurações lista ${list(parts)}.`;
+  },
 };
 
 export const changes: typeof english.changes = {

@@ -136,8 +136,6 @@ export const backtest: typeof english.backtest = {
   cheapest: "Mais barato",
   tie: (methods) => `Empate: ${methods.join("; ")}`,
   planOnSame: "Plano do CalNec, nos mesmos itens",
-  costChart: "Custo por método",
-  stockChart: "Estoque médio por método",
   rivals: {
     textbook: "a fórmula clássica",
     paper: "o método do artigo",
