@@ -169,6 +169,17 @@ describe("writing", () => {
     ]);
   });
 
+  it("fits columns to their text, and frees rows of a fixed height", async () => {
+    const { sheet } = await open({ Data: [["123456789", null]] });
+    await run((sheet) => {
+      sheet.getRange("1:2").format.rowHeight = 40;
+      sheet.getRange("A1:B1").format.autofitRows();
+      sheet.getRange("A1:B1").format.autofitColumns();
+    });
+    // Ten characters of 7 pixels and 5 of margin, at 0.75 points a pixel.
+    expect([sheet.layout.widths, sheet.layout.heights]).toEqual([{ 0: 56.25, 1: 48 }, { 1: 40 }]);
+  });
+
   it("clears contents and formats apart", async () => {
     const bold = { value: 1, format: { bold: true } };
     const { sheet } = await open({ Data: [[bold, bold, bold]] });

@@ -41,7 +41,14 @@ export function rangeFormat(range: Cells): ApiObject {
     color: styled("fill", "#FFFFFF", colorOf),
   });
   const autofitColumns = () => resize(range, "widths", (column) => fittingWidth(range, column));
-  return Object.defineProperties(part("RangeFormat", range, { font, fill, autofitColumns }), {
+  // A row with no height of its own is as tall as its text needs.
+  const autofitRows = () => {
+    const fixed = Object.entries(range.sheet.layout.heights);
+    const outside = ([row]: [string, number]) =>
+      !range.blocks.some((area) => +row >= area.row && +row < area.row + area.rows);
+    range.unlocked().update({ heights: Object.fromEntries(fixed.filter(outside)) });
+  };
+  return Object.defineProperties(part("RangeFormat", range, { font, fill, autofitColumns, autofitRows }), {
     wrapText: styled("wrap", false, flag),
     horizontalAlignment: styled("horizontal", "General", (to) => oneOf(to, ["General", "Left", "Center", "Right"])),
     verticalAlignment: styled("vertical", "Bottom", (to) => oneOf(to, ["Top", "Center", "Bottom"])),
