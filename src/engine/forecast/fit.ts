@@ -23,7 +23,9 @@ type Scored = FittedForecast & { error: number };
 
 /** The paper's forecast for a history, or a non-seasonal one where that cannot be fitted. */
 export function fitForecast(demand: Float64Array, season: number): FittedForecast {
-  let [observed, sales, largest] = [0, 0, 0];
+  let observed = 0;
+  let sales = 0;
+  let largest = 0;
   for (let t = 0; t < demand.length; t++) {
     if (demand[t] >= 0) observed++;
     if (demand[t] > 0) sales++;

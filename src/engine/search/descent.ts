@@ -36,8 +36,12 @@ function movesOf(step: readonly number[]): number[][] {
 
 function descendBy(moves: number[][], start: Minimum, objective: (point: readonly number[]) => number): Minimum {
   let best = start;
-  let [failures, minima, reversals] = [0, 0, 0];
-  let [move, lastGood, untried] = [0, -1, moves.length];
+  let failures = 0;
+  let minima = 0;
+  let reversals = 0;
+  let move = 0;
+  let lastGood = -1;
+  let untried = moves.length;
   for (let iteration = 0; iteration < MOST.iterations && untried > 0; iteration++) {
     const offsets = moves[move];
     const point = best.point.map((coordinate, index) => coordinate + offsets[index]);

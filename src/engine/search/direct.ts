@@ -41,7 +41,8 @@ export function directSearch(prepared: Prepared, name: PolicyName): TunedRule {
 
 /** The largest demand over any `periods` in a row. */
 export function largestSum(demand: Float64Array, periods: number): number {
-  let [sum, largest] = [0, 0];
+  let sum = 0;
+  let largest = 0;
   for (let t = 0; t < demand.length; t++) {
     sum += demand[t] - (t >= periods ? demand[t - periods] : 0);
     largest = Math.max(largest, sum);

@@ -1,5 +1,5 @@
 import { lotIsPinned } from "../policies";
-import type { Policy } from "../policies/policy";
+import type { Policy, Shape } from "../policies/policy";
 import type { Prepared } from "../prepared";
 import { DUST, times } from "../quantities";
 import type { Rule } from "../results";
@@ -29,6 +29,11 @@ export function inUnits(quantity: number, unit: number): number {
   const count = quantity / unit;
   const whole = Math.round(count);
   return Math.abs(count - whole) < DUST ? whole : count;
+}
+
+/** The lowest whole level that the policy's bounds allow with a lot. */
+export function floorOf(shape: Shape, lot: number): number {
+  return Math.ceil(shape.lowestLevel(lot));
 }
 
 export function ruleAt(policy: Policy, { lot, level }: Point, unit: number): Rule {
@@ -76,7 +81,8 @@ export function isWhole({ demand, terms, unit }: Prepared): boolean {
 
 /** The lowest whole number from `low` to `high` that passes a test. `high` passes, and so does all above a pass. */
 export function lowestWhere(low: number, high: number, passes: (value: number) => boolean): number {
-  let [failed, passed] = [low - 1, high];
+  let failed = low - 1;
+  let passed = high;
   for (;;) {
     const middle = Math.floor((failed + passed) / 2);
     if (!(middle > failed && middle < passed)) return passed;

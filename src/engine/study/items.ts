@@ -1,3 +1,4 @@
+import { uniforms } from "../random";
 import { CURVE_NAMES, CURVES, MONTHS, SEASONAL_FACTORS, type CurveName, type StudyDesign } from "./design";
 
 export interface StudyItem {
@@ -33,16 +34,4 @@ function demandAround(curve: CurveName, deviation: number, uniform: () => number
     const normal = Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform());
     return Math.max(0, Math.round(expected + deviation * normal));
   });
-}
-
-/** Repeatable numbers in (0, 1): a counter with a golden-ratio stride, through MurmurHash3's 32-bit finalizer. */
-function uniforms(keys: number[]): () => number {
-  let state = keys.reduce((hash, key) => scramble(hash + key + 0x9e3779b9), 0);
-  return () => (scramble((state = (state + 0x9e3779b9) >>> 0)) + 0.5) / 2 ** 32;
-}
-
-function scramble(value: number): number {
-  let bits = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
-  bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
-  return (bits ^ (bits >>> 16)) >>> 0;
 }

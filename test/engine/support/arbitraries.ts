@@ -42,3 +42,25 @@ export function items(demand: fc.Arbitrary<number[]>, terms: Record<string, fc.A
     .tuple(demand, fc.record({ ...costs, ...terms }))
     .map(([sold, chosen]) => itemOf(sold, { ...chosen, leadTime: Math.min(chosen.leadTime, sold.length - 2) }));
 }
+
+/** Large enough for the search to use its bounds and its sieve: steady, trending or lumpy. */
+export const realisticDemand = fc
+  .record({
+    noise: fc.array(fc.nat(1000), { minLength: 12, maxLength: 40, size: "max" }),
+    mean: fc.constantFrom(12, 25, 40),
+    spread: fc.constantFrom(0, 0.2, 1, 2),
+    growth: fc.constantFrom(0, 0, 1.5, -0.9),
+    lumpy: fc.constantFrom(false, false, false, true),
+  })
+  .map(({ noise, mean, spread, growth, lumpy }) =>
+    noise.map((draw, t) => {
+      const sold = mean * (1 + (growth * t) / noise.length) * (1 + spread * (draw / 1000 - 0.5));
+      return Math.round(lumpy ? (draw % 3 === 0 ? 3 * sold : 0) : sold);
+    }),
+  );
+
+/** The same in tenths and hundredths of a unit, at a mean that makes the unit 1 or 0.1. */
+export const realisticFractions = fc
+  .tuple(fc.array(fc.integer({ min: 5000, max: 19000 }), { minLength: 8, maxLength: 16 }), fc.constantFrom(100, 1000))
+  .filter(([counts]) => counts.reduce((sum, count) => sum + count) >= 10_000 * counts.length)
+  .map(([counts, scale]) => counts.map((count) => count / scale));

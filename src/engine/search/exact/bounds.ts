@@ -1,33 +1,33 @@
 import type { Path } from "./path";
 
-// Lower bounds that rule out whole ranges of lots without tracing them. Like all costs in the exact search,
+// Lower bounds on holding plus shortage that rule out whole ranges of lots. Like all costs in the exact search,
 // they are sums over the scored periods.
 
 /**
- * No lot up to `lot` takes fewer deliveries than this.
+ * No fixed lot up to `lot` costs less than this, since one lot a review falls behind demand.
  *
- * After any review the total ordered passes the highest requirement so far by less than one shipment or one
- * pack. So whenever the requirement has risen by that and the trigger, there has been another order.
+ * Count the last nh/(h+p) periods as short and the rest as held, which can only understate the cost. The level
+ * drops out, and what is left is how much further behind the last periods are. That is least where every review
+ * orders the largest lot.
  */
-export function fewestDeliveries(path: Path, lot: number): number {
-  const { required, pack, dust } = path.history;
-  const reach = path.shipped(lot) + (path.shape.quantity === "lot" ? 0 : pack) + 2 * dust;
-  let [deliveries, orderAbove] = [0, path.trigger(lot)];
-  for (let t = 0; t < required.length; t++) {
-    if (required[t] <= orderAbove) continue;
-    deliveries++;
-    orderAbove = required[t] + reach;
-  }
-  return deliveries;
+export function smallLotsCost({ history, shape }: Path, lot: number): number {
+  const { consumed, review, holdingCost, shortageCost, mayBeShort } = history;
+  const pivot = consumed.length - 1 - mayBeShort;
+  if (shape.quantity !== "lot" || pivot < 0) return 0;
+  const behind = (t: number) => consumed[t] - lot * Math.floor(t / review);
+  const level = behind(pivot);
+  let cost = 0;
+  for (let t = 0; t < consumed.length; t++) cost += (t < pivot ? -holdingCost : shortageCost) * (behind(t) - level);
+  return cost;
 }
 
 /**
- * No lot from `lot` up costs less than this in holding and shortage.
+ * No lot from `lot` up costs less than this.
  *
  * Supply (the opening stock plus deliveries so far) rises in steps of at least the lot, while demand rises
  * period by period. The two cannot stay close, whatever the level and whenever the deliveries come.
  */
-export function leastStockCost(path: Path, lot: number): number {
+export function largeLotsCost(path: Path, lot: number): number {
   const { consumed, seen, holdingCost, shortageCost, largestStep } = path.history;
   const step = path.shipped(lot);
   if (holdingCost === 0 || step === 0) return 0;

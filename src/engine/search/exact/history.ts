@@ -23,9 +23,15 @@ export interface History {
   seen: Float64Array;
   /** The largest demand between two reviews. */
   largestStep: number;
+  /** The sum of `consumed`, and the largest of `required`. */
+  totalConsumed: number;
+  highest: number;
+  review: number;
   orderCost: number;
   holdingCost: number;
   shortageCost: number;
+  /** The most periods that the best level leaves short: nh/(h+p), rounded down. */
+  mayBeShort: number;
   /** The most demand that may be served late; Infinity without a fill-rate target. */
   mayBeLate: number;
   /** 0 where there is none. */
@@ -37,18 +43,22 @@ export interface History {
 
 export function historyOf(prepared: Prepared, usesForecast: boolean): History {
   const { terms, unit } = prepared;
-  const { leadTime, review, fillRate } = terms;
+  const { leadTime, review, fillRate, holdingCost, shortageCost } = terms;
   const cover = usesForecast ? prepared.forecasts.cover : undefined;
   const coverAt = (t: number) => (cover ? Math.round(cover[t] / unit) : 0);
   const totals = runningTotals(prepared);
   const total = totals[totals.length - 1];
   const count = prepared.demand.length - leadTime;
+  // Large totals are rounded more coarsely than dust.
+  const dust = Math.min(0.25, Math.max(DUST, 4 * Number.EPSILON * total));
 
   // One buffer, since allocating a typed array costs as much as several traces.
   const buffer = new Float64Array(4 * count);
   const [demand, consumed, required, seen] = [0, 1, 2, 3].map((k) => buffer.subarray(k * count, (k + 1) * count));
   const opening = coverAt(0);
   let largestStep = 0;
+  let totalConsumed = 0;
+  let highest = 0;
   for (let t = 0, latest = 0; t < count; t++) {
     if (t === latest + review) {
       largestStep = Math.max(largestStep, totals[t] - totals[latest]);
@@ -58,6 +68,8 @@ export function historyOf(prepared: Prepared, usesForecast: boolean): History {
     consumed[t] = totals[t + leadTime + 1] - opening;
     required[t] = t === latest ? totals[t] + coverAt(t) - opening : -Infinity;
     seen[t] = totals[latest] - opening;
+    totalConsumed += consumed[t];
+    if (required[t] > highest) highest = required[t];
   }
   return {
     demand,
@@ -65,14 +77,17 @@ export function historyOf(prepared: Prepared, usesForecast: boolean): History {
     required,
     seen,
     largestStep,
+    totalConsumed,
+    highest,
+    review,
     orderCost: terms.orderCost,
-    holdingCost: terms.holdingCost * unit,
-    shortageCost: terms.shortageCost * unit,
-    mayBeLate: fillRate === null ? Infinity : (1 - fillRate) * (total - totals[leadTime]),
+    holdingCost: holdingCost * unit,
+    shortageCost: shortageCost * unit,
+    mayBeShort: shortageCost === 0 ? count : Math.floor((count * holdingCost) / (holdingCost + shortageCost)),
+    mayBeLate: fillRate === null ? Infinity : (1 - fillRate) * (total - totals[leadTime]) * (1 + 1e-12) + dust,
     moq: inUnits(terms.moq ?? 0, unit),
     pack: inUnits(terms.pack ?? 0, unit),
-    // Large totals are rounded more coarsely than dust.
-    dust: Math.min(0.25, Math.max(DUST, 4 * Number.EPSILON * total)),
+    dust,
   };
 }
 

@@ -19,9 +19,8 @@ export class Levels {
   readonly slack: number;
 
   constructor(private readonly path: Path) {
-    const { holdingCost, shortageCost, consumed, dust } = path.history;
+    const { holdingCost, mayBeShort, consumed, dust } = path.history;
     const count = consumed.length;
-    const mayBeShort = shortageCost === 0 ? count : Math.floor((count * holdingCost) / (holdingCost + shortageCost));
     if (mayBeShort < count) for (let t = 0; t < count; t++) (t <= mayBeShort ? this.worst : this.others).push(t);
     this.slack = 16 * holdingCost * count * dust;
   }
@@ -52,12 +51,14 @@ export class Levels {
     const highest = this.highestWithin(ceiling);
     if (highest < floor || !this.reachesTarget(highest)) return NaN;
     const quantile = this.quantile();
+    // Now that the worst periods are this lot's own, the bound is tight.
+    if (this.bound(floor) >= ceiling) return NaN;
     const below = Math.max(floor, Math.floor(quantile + this.path.history.dust));
     const between = quantile - below > this.path.history.dust;
     const level = between && !tied(this.cost(below), this.cost(below + 1)) ? below + 1 : below;
     // The cost only rises from here, so go no higher than the target needs.
     if (this.reachesTarget(level)) return level;
-    return lowestWhere(level + 1, Math.min(highest, this.neverShort()), (higher) => this.reachesTarget(higher));
+    return lowestWhere(level + 1, Math.min(highest, this.path.neverShort()), (higher) => this.reachesTarget(higher));
   }
 
   /** The lowest level from `floor` up to `level` that ties with `least` and reaches the fill rate. */
@@ -69,7 +70,8 @@ export class Levels {
   cost(level: number): number {
     const { ordered, deliveries, history } = this.path;
     const { consumed, dust } = history;
-    let [held, short] = [0, 0];
+    let held = 0;
+    let short = 0;
     for (let t = 0; t < ordered.length; t++) {
       const net = level - (consumed[t] - ordered[t]);
       if (net > dust) held += net;
@@ -87,7 +89,7 @@ export class Levels {
       const backlog = consumed[t] - ordered[t] - level;
       if (backlog > dust) late += backlog < demand[t] ? backlog : demand[t];
     }
-    return late <= mayBeLate * (1 + 1e-12) + dust;
+    return late <= mayBeLate;
   }
 
   /** Stock on hand is at least level − shortfall, so ordering and holding alone pass the ceiling above this level. */
@@ -96,12 +98,6 @@ export class Levels {
     if (history.holdingCost === 0) return Infinity;
     const affordable = (ceiling + this.slack - history.orderCost * deliveries) / history.holdingCost;
     return Math.floor((affordable + totalShortfall) / ordered.length);
-  }
-
-  private neverShort(): number {
-    let largest = -Infinity;
-    for (let t = 0; t < this.path.ordered.length; t++) largest = Math.max(largest, this.path.shortfall(t));
-    return Math.ceil(largest);
   }
 
   /** Brings `worst` up to date, and returns the root's shortfall. */

@@ -13,25 +13,30 @@ export class Path {
   readonly ordered: Float64Array;
   deliveries = 0;
   /** The sum of `shortfall` over the scored periods. */
-  totalShortfall = 0.5;
+  totalShortfall = 0;
   /** The smallest gap that set off an order. */
   private smallestGap = Infinity;
-  private readonly totalConsumed: number;
 
   constructor(
     readonly history: History,
     readonly shape: Shape,
   ) {
     this.ordered = new Float64Array(history.consumed.length);
-    this.totalConsumed = history.consumed.reduce((sum, consumed) => sum + consumed, 0);
   }
 
   shortfall(t: number): number {
     return this.history.consumed[t] - this.ordered[t];
   }
 
+  /** The lowest level at which no scored period is short. */
+  neverShort(): number {
+    let largest = -Infinity;
+    for (let t = 0; t < this.ordered.length; t++) largest = Math.max(largest, this.shortfall(t));
+    return Math.ceil(largest - this.history.dust);
+  }
+
   /** A gap above this sets off an order. */
-  trigger(lot: number): number {
+  private trigger(lot: number): number {
     const { ordersWhen } = this.shape;
     const { dust } = this.history;
     return ordersWhen === "anyGap" ? dust : ordersWhen === "gapPassesLot" ? lot + dust : lot - dust;
@@ -53,7 +58,11 @@ export class Path {
     // A gap above this is ordered in full, in place of the least quantity.
     const covered = this.shape.quantity === "lot" ? Infinity : least;
 
-    let [total, orderAbove, deliveries, supplied, smallestGap] = [0, trigger, 0, 0, Infinity];
+    let total = 0;
+    let orderAbove = trigger;
+    let deliveries = 0;
+    let supplied = 0;
+    let smallestGap = Infinity;
     for (let t = 0; t < count; t++) {
       if (required[t] > orderAbove) {
         const gap = required[t] - total;
@@ -69,7 +78,7 @@ export class Path {
       supplied += total;
     }
     this.deliveries = deliveries;
-    this.totalShortfall = this.totalConsumed - supplied;
+    this.totalShortfall = this.history.totalConsumed - supplied;
     this.smallestGap = smallestGap;
   }
 

@@ -1,15 +1,19 @@
 import type { Policy } from "../../policies/policy";
 import type { Prepared } from "../../prepared";
 import { economicLot, observedMean } from "../../quantities";
-import { lotFrom, lotsOf, type Found, type Lots, type Point } from "../space";
+import { floorOf, lotFrom, lotsOf, type Found, type Lots, type Point } from "../space";
 import { TIE } from "../ties";
-import { fewestDeliveries, leastStockCost } from "./bounds";
+import { largeLotsCost, smallLotsCost } from "./bounds";
 import { historyOf } from "./history";
 import { Levels } from "./levels";
 import { Path } from "./path";
+import { Sieve } from "./sieve";
 
-/** Lots traced between two looks at the bounds, which cost as much as several traces. */
-const BLOCK = 24;
+/** Lots traced, or else sifted, between two looks at the bounds, which cost as much as several traces. */
+const TRACED = 24;
+const SIFTED = 96;
+/** It is cheaper to visit fewer lots than this than to rule them out together. */
+const SHORTEST_LEAP = 16;
 /** Above this mean demand, a policy whose orders change with every lot is scanned in strides. */
 const HIGH_VOLUME = 1000;
 /** Periods traced, a second or two of work, after which any scan goes on in strides so that no item can stall. */
@@ -46,6 +50,7 @@ class Scan {
   /** The least cost so far. `best` ties with it. */
   private least = Infinity;
   private traced = 0;
+  private tired = false;
   /** The widest stride that has passed over a lot; 1 while the result is proven. */
   private widestStride = 1;
   /** Once a stride has passed over a lot: the lots that came near the best. */
@@ -65,18 +70,16 @@ class Scan {
 
   /** Traces a lot, and keeps it if it is the best so far. */
   visit(lot: number): void {
-    const { path, levels, best } = this;
-    path.trace(lot);
-    this.traced += path.ordered.length;
+    const { levels, best } = this;
+    this.trace(lot);
     const floor = this.floorOf(lot);
-    const ceiling = this.ceilingFor(lot);
-    const wanted = this.widestStride > 1 ? ceiling * (1 + PROMISING) : ceiling;
+    const wanted = this.worthALook(lot);
     if (levels.bound(floor) >= wanted) return;
     const level = levels.best(floor, wanted);
     if (Number.isNaN(level)) return;
     const cost = levels.cost(level);
     if (this.widestStride > 1) this.promising.push({ lot, cost });
-    if (cost >= ceiling) return;
+    if (cost >= this.ceilingFor(lot)) return;
     best.lot = lot;
     best.level = level;
     this.least = Math.min(this.least, cost);
@@ -85,16 +88,21 @@ class Scan {
   /** Visits the lots from the smallest up, leaving out those that cannot win. */
   sweep(leastStride: number): void {
     const { path, lots } = this;
-    let lot = this.firstOpen(lots.first);
-    while (lot <= lots.last) {
-      const stride = this.traced > PATIENCE ? Math.max(leastStride, strideFor(lot)) : leastStride;
-      for (let count = 0; count < BLOCK && lot <= lots.last; count++) {
-        this.visit(lot);
-        const next = this.after(lot, path.nextLot(lot));
-        lot = stride > 1 ? Math.max(next, this.lotFrom(stride * Math.ceil((lot + 1) / stride))) : next;
-        if (lot > next) this.widestStride = Math.max(this.widestStride, stride);
+    let sieve = lots.last - lots.first > SIFTED ? Sieve.over(path.history, path.shape, leastStride) : undefined;
+    for (let lot = this.firstOpen(lots.first); lot <= lots.last; lot = this.firstOpen(lot)) {
+      this.tired ||= this.traced + (sieve?.steps ?? 0) > PATIENCE;
+      if (this.tired) sieve = undefined;
+      const stride = this.tired ? Math.max(leastStride, strideFor(lot)) : leastStride;
+      const end = Math.min(lots.last, sieve ? lot + stride * SIFTED + lot / 16 : Infinity);
+      for (let count = 0; count < TRACED && lot <= end; count++) {
+        const open = sieve ? sieve.firstOpen(lot, end, this.worthALook(lot) + this.levels.slack) : lot;
+        if (open > lot) this.passOver(stride);
+        if (open > lots.last) return;
+        this.visit(open);
+        const next = this.after(open, path.nextLot(open));
+        lot = stride > 1 ? Math.max(next, this.lotFrom(stride * Math.ceil(next / stride))) : next;
+        if (lot > next) this.passOver(stride);
       }
-      lot = this.firstOpen(lot);
     }
   }
 
@@ -106,18 +114,24 @@ class Scan {
     return { lot: best.lot, level: levels.lowestTied(this.floorOf(best.lot), best.level, this.least), proven };
   }
 
-  /** The first lot from `from` up that the bounds leave open; Infinity if there is none. */
+  /**
+   * The first lot from `from` up that the bounds leave open; Infinity if there is none.
+   *
+   * As the lot grows, each order comes no sooner and leaves no less ordered in all, so deliveries never rise. A range
+   * of lots therefore costs at least the deliveries of its largest, plus a bound on holding and shortage.
+   */
   private firstOpen(from: number): number {
-    const { path, lots } = this;
+    const { path, lots, levels } = this;
     let lot = from;
     while (lot <= lots.last) {
-      const stockCost = Math.max(0, leastStockCost(path, lot) - this.levels.slack);
-      const forOrders = this.ceilingFor(lot) - stockCost;
-      if (forOrders <= 0) break;
-      // What is left cannot pay for the deliveries of the smaller lots. Gallop over those.
+      const ceiling = this.ceilingFor(lot);
+      const stockCost = Math.max(0, largeLotsCost(path, lot) - levels.slack);
+      if (stockCost >= ceiling) break;
       let closed = -1;
-      for (let leap = 4 + Math.floor(lot / 64); closed < lots.last; leap *= 2) {
-        if (path.history.orderCost * fewestDeliveries(path, lot + leap) < forOrders) break;
+      for (let leap = SHORTEST_LEAP + Math.floor(lot / 32); closed < lots.last; leap *= 2) {
+        this.trace(lot + leap);
+        const left = ceiling - path.history.orderCost * path.deliveries;
+        if (stockCost < left && smallLotsCost(path, lot + leap) - levels.slack < left) break;
         closed = lot + leap;
       }
       if (closed < 0) return lot;
@@ -147,8 +161,22 @@ class Scan {
     return lot < this.best.lot ? this.least * (1 + TIE) + Number.MIN_VALUE : this.least * (1 - TIE);
   }
 
+  /** A scan in strides also keeps the near misses. */
+  private worthALook(lot: number): number {
+    return this.ceilingFor(lot) * (this.widestStride > 1 ? 1 + PROMISING : 1);
+  }
+
+  private passOver(stride: number): void {
+    this.widestStride = Math.max(this.widestStride, stride);
+  }
+
+  private trace(lot: number): void {
+    this.path.trace(lot);
+    this.traced += this.path.ordered.length;
+  }
+
   private floorOf(lot: number): number {
-    return Math.ceil(this.path.shape.lowestLevel(lot));
+    return floorOf(this.path.shape, lot);
   }
 
   /** The first lot from `next` up, and past `lot` even where numbers are too large to count in ones. */
