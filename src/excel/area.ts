@@ -21,3 +21,30 @@ export function blockAddress({ row, column, rows, columns }: Block): string {
 export function areaName(area: Area): string {
   return `${area.sheet}!${blockAddress(area)}`;
 }
+
+/** The row just below a block. */
+export const rowAfter = ({ row, rows }: Block) => row + rows;
+
+/** The column just right of a block. */
+export const columnAfter = ({ column, columns }: Block) => column + columns;
+
+/** The block from one corner up to, but without, the other, cut to the sheet. Null where nothing is left. */
+export function blockBetween(top: number, left: number, below: number, beyond: number): Block | null {
+  const [row, column] = [Math.max(0, top), Math.max(0, left)];
+  const [rows, columns] = [Math.min(SHEET_ROWS, below) - row, Math.min(SHEET_COLUMNS, beyond) - column];
+  return rows > 0 && columns > 0 ? { row, column, rows, columns } : null;
+}
+
+export function overlap(a: Block, b: Block): Block | null {
+  const [top, left] = [Math.max(a.row, b.row), Math.max(a.column, b.column)];
+  return blockBetween(top, left, Math.min(rowAfter(a), rowAfter(b)), Math.min(columnAfter(a), columnAfter(b)));
+}
+
+/** The smallest block that holds both. */
+export function bounding(a: Block, b: Block): Block {
+  const [row, column] = [Math.min(a.row, b.row), Math.min(a.column, b.column)];
+  const [below, beyond] = [Math.max(rowAfter(a), rowAfter(b)), Math.max(columnAfter(a), columnAfter(b))];
+  return { row, column, rows: below - row, columns: beyond - column };
+}
+
+export const cellBlock = (row: number, column: number): Block => ({ row, column, rows: 1, columns: 1 });

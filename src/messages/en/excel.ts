@@ -1,1 +1,81 @@
-export const excel = {};
+import type { JoinedGrids, Skipped } from "../../tables/catalogue";
+import { count, number } from "./numbers";
+
+export const excel = {
+  /** A later run knows this notice by its words, so a change must keep the old ones readable. */
+  incomplete: "INCOMPLETE: CalNec has not finished writing this sheet. Do not use its figures.",
+  notInLastRun: "Not in the last run",
+  sheetNotInLastRun: "The last run did not use this sheet.",
+  changedSinceRun:
+    "The demand or settings have changed since the results were written. This sheet uses today's, so its figures may differ from that row. Run again to bring the results up to date.",
+  sourceDeleted: (sheet: string) =>
+    `The sheet "${sheet}" was deleted during the run. The results rest on what it held when it was read.`,
+  notRecognised: (sheet: string) =>
+    `CalNec could no longer tell its own cells from yours on "${sheet}", so it left that sheet as it was and wrote a new one.`,
+  keptAside: (cells: number, sheet: string) =>
+    `You had typed in ${count(cells, "cell", "cells")} that this run needed. What you typed is kept on the sheet "${sheet}".`,
+  movedAside: (items: number) =>
+    `Your own quantity for ${count(items, "item", "items")} was moved to the column beside it and no longer counts. Type it again to order it again.`,
+  kept: {
+    name: "What you typed",
+    headers: ["Date", "Sheet", "Cell", "Item", "Column", "What you typed"],
+  },
+  lists: {
+    settings: {
+      name: "Item settings",
+      headers: ["Item", "On hand", "Lead time (days)", "Unit cost", "Supplier", "Pack", "MOQ"],
+    },
+    openOrders: { name: "Open orders", headers: ["Item", "Quantity", "Due date"] },
+    ignore: { name: "Periods to ignore", headers: ["Item", "From", "To"] },
+  } satisfies Record<keyof JoinedGrids, unknown>,
+  joined: {
+    settings: "the items' settings",
+    openOrders: "the open orders",
+    ignore: "the periods to ignore",
+  } satisfies Record<keyof JoinedGrids, string>,
+  beside: {
+    list: "A list of transactions has no place beside each item's demand, so the results are on the results sheet only.",
+    noRoom: (cells: string) =>
+      `Nothing was written beside the demand, because the cells ${cells} are not empty. Make room there and run again.`,
+    atTheEdge: "Nothing was written beside the demand, because the table reaches the edge of its sheet.",
+    protected: (sheet: string) =>
+      `Nothing was written beside the demand, because the sheet "${sheet}" is protected. Unprotect it and run again.`,
+    moved: (sheet: string) =>
+      `Nothing was written beside the demand, because rows or columns of "${sheet}" changed during the run. Run again.`,
+    typedOver: (cells: number, first: string) =>
+      `Beside the demand, CalNec left alone ${count(cells, "cell", "cells")} that you had typed in, starting at ${first}. Clear a cell to have it filled again.`,
+  },
+  stored: {
+    damaged:
+      "The settings stored in this workbook are damaged, so CalNec is using its defaults. They stay as they are until you choose to replace them.",
+    newer:
+      "The settings in this workbook were saved by a newer CalNec, so this one is using its defaults. They stay as they are until you choose to replace them.",
+  },
+  faults: {
+    editing: "Excel is busy with the cell that you are editing. Press Enter or Esc in the sheet, then try again.",
+    denied: "Excel did not allow the change. Check that the workbook is not read-only or protected, then try again.",
+    refused: (reason: string) => `Excel turned down a request from CalNec. It said: ${reason}`,
+    sheetVanished: "A sheet that CalNec was using has been deleted or renamed. Try again.",
+    sheetGone: (sheet: string) =>
+      `The sheet "${sheet}", which held the demand, has been deleted. Select a table of demand and start again.`,
+    joinedGone: (sheet: string, held: string) =>
+      `The sheet "${sheet}", which held ${held}, has been deleted. Choose another table for them, or none.`,
+    sheetProtected: (sheet: string) =>
+      `The sheet "${sheet}" is protected, so CalNec cannot write on it. Choose Review > Unprotect Sheet, then try again.`,
+    workbookProtected:
+      "The workbook is protected, so CalNec cannot add a sheet. Choose Review > Protect Workbook to lift that, then try again.",
+    halfWritten:
+      "CalNec could not take back all that it had begun to write. Do not use a sheet that says INCOMPLETE in cell A1.",
+    tooManyCells: (most: number) => `CalNec reads at most ${number(most)} cells. Select a smaller table.`,
+    tooManyRows: (sheet: string, most: number) =>
+      `The sheet "${sheet}" would need more than Excel's ${number(most)} rows. Run the items in two parts.`,
+    noRoomToIgnore: (table: string) =>
+      `CalNec could not add a line to the periods to ignore in ${table}. It needs the headers Item, From and To, and an empty row below.`,
+    busy: "CalNec is still working. Wait for it to finish, or cancel it.",
+    runUnknown: "This workbook no longer has the record of that run. Select the table of demand and run it anew.",
+    itemGone: (item: string) => `"${item}" is not in the table of demand.`,
+    noItemLeft: (first?: Skipped) =>
+      `No item could be worked out, so nothing was written.${first ? ` For "${first.item}": ${first.reason}` : ""}`,
+    unexpected: (reason: string) => `Something went wrong inside CalNec: ${reason}`,
+  },
+};

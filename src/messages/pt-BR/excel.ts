@@ -1,3 +1,91 @@
 import type { excel as english } from "../en/excel";
+import { count, number } from "./numbers";
 
-export const excel: typeof english = {};
+export const excel: typeof english = {
+  incomplete: "INCOMPLETA: o CalNec não terminou de escrever esta planilha. Não use estes números.",
+  notInLastRun: "Fora da última execução",
+  sheetNotInLastRun: "A última execução não usou esta planilha.",
+  changedSinceRun:
+    "A demanda ou as configurações mudaram depois que os resultados foram escritos. Esta planilha usa as de hoje, e seus números podem diferir dos daquela linha. Execute de novo para atualizar os resultados.",
+  sourceDeleted: (sheet) =>
+    `A planilha "${sheet}" foi excluída durante a execução. Os resultados se baseiam no que ela continha quando foi lida.`,
+  notRecognised: (sheet) =>
+    `O CalNec não conseguiu distinguir as células dele das suas em "${sheet}". Por isso, deixou essa planilha como estava e escreveu uma nova.`,
+  keptAside: (cells, sheet) =>
+    `Você tinha digitado em ${count(cells, "célula", "células")} de que esta execução precisava. O que você digitou está guardado na planilha "${sheet}".`,
+  movedAside: (items) =>
+    `A sua quantidade de ${count(items, "item", "itens")} passou para a coluna ao lado e deixou de valer. Digite-a de novo para pedi-la outra vez.`,
+  kept: {
+    name: "O que você digitou",
+    headers: ["Data", "Planilha", "Célula", "Item", "Coluna", "O que você digitou"],
+  },
+  lists: {
+    settings: {
+      name: "Dados dos itens",
+      headers: [
+        "Item",
+        "Estoque",
+        "Prazo de entrega (dias)",
+        "Custo unitário",
+        "Fornecedor",
+        "Múltiplo",
+        "Quantidade mínima",
+      ],
+    },
+    openOrders: { name: "Pedidos em aberto", headers: ["Item", "Quantidade", "Data de entrega"] },
+    ignore: { name: "Períodos a ignorar", headers: ["Item", "De", "Até"] },
+  },
+  joined: {
+    settings: "os dados dos itens",
+    openOrders: "os pedidos em aberto",
+    ignore: "os períodos a ignorar",
+  },
+  beside: {
+    list: "Uma lista de transações não tem lugar ao lado da demanda de cada item, por isso os resultados estão só na planilha de resultados.",
+    noRoom: (cells) =>
+      `Nada foi escrito ao lado da demanda, porque as células ${cells} não estão vazias. Abra espaço ali e execute de novo.`,
+    atTheEdge: "Nada foi escrito ao lado da demanda, porque a tabela chega à borda da planilha.",
+    protected: (sheet) =>
+      `Nada foi escrito ao lado da demanda, porque a planilha "${sheet}" está protegida. Desproteja-a e execute de novo.`,
+    moved: (sheet) =>
+      `Nada foi escrito ao lado da demanda, porque linhas ou colunas de "${sheet}" mudaram durante a execução. Execute de novo.`,
+    typedOver: (cells, first) =>
+      `Ao lado da demanda, o CalNec não mexeu em ${count(cells, "célula", "células")} em que você digitou, a partir de ${first}. Limpe uma célula para que ela volte a ser preenchida.`,
+  },
+  stored: {
+    damaged:
+      "As configurações guardadas nesta pasta de trabalho estão danificadas, e o CalNec está usando os valores padrão. Elas ficam como estão até você decidir substituí-las.",
+    newer:
+      "As configurações desta pasta de trabalho foram salvas por um CalNec mais novo, e este está usando os valores padrão. Elas ficam como estão até você decidir substituí-las.",
+  },
+  faults: {
+    editing:
+      "O Excel está ocupado com a célula que você está editando. Pressione Enter ou Esc na planilha e tente de novo.",
+    denied:
+      "O Excel não permitiu a alteração. Confira se a pasta de trabalho não é somente leitura nem está protegida e tente de novo.",
+    refused: (reason) => `O Excel recusou uma solicitação do CalNec. Ele informou: ${reason}`,
+    sheetVanished: "Uma planilha que o CalNec estava usando foi excluída ou renomeada. Tente de novo.",
+    sheetGone: (sheet) =>
+      `A planilha "${sheet}", que continha a demanda, foi excluída. Selecione uma tabela de demanda e recomece.`,
+    joinedGone: (sheet, held) =>
+      `A planilha "${sheet}", que continha ${held}, foi excluída. Escolha outra tabela para eles, ou nenhuma.`,
+    sheetProtected: (sheet) =>
+      `A planilha "${sheet}" está protegida, e o CalNec não pode escrever nela. Escolha Revisão > Desproteger Planilha e tente de novo.`,
+    workbookProtected:
+      "A pasta de trabalho está protegida, e o CalNec não pode acrescentar uma planilha. Retire a proteção em Revisão > Proteger Pasta de Trabalho e tente de novo.",
+    halfWritten:
+      "O CalNec não conseguiu desfazer tudo o que começou a escrever. Não use uma planilha que diga INCOMPLETA na célula A1.",
+    tooManyCells: (most) => `O CalNec lê no máximo ${number(most)} células. Selecione uma tabela menor.`,
+    tooManyRows: (sheet, most) =>
+      `A planilha "${sheet}" precisaria de mais que as ${number(most)} linhas do Excel. Execute os itens em duas partes.`,
+    noRoomToIgnore: (table) =>
+      `O CalNec não conseguiu acrescentar uma linha aos períodos a ignorar em ${table}. A tabela precisa dos cabeçalhos Item, De e Até e de uma linha vazia abaixo.`,
+    busy: "O CalNec ainda está trabalhando. Espere ele terminar ou cancele.",
+    runUnknown:
+      "Esta pasta de trabalho não tem mais o registro dessa execução. Selecione a tabela de demanda e execute outra vez.",
+    itemGone: (item) => `"${item}" não está na tabela de demanda.`,
+    noItemLeft: (first) =>
+      `Nenhum item pôde ser calculado, por isso nada foi escrito.${first ? ` Sobre "${first.item}": ${first.reason}` : ""}`,
+    unexpected: (reason) => `Algo deu errado dentro do CalNec: ${reason}`,
+  },
+};

@@ -1,0 +1,59 @@
+import type { Block } from "../reports/report";
+import { readNumber } from "../settings/number-text";
+import type { Cell } from "../tables/grid";
+import { columnAfter, rowAfter } from "./area";
+import { isDate } from "./reading";
+import { isOurLabel } from "./write-back/lines";
+
+/**
+ * A block of filled cells with empty rows and columns around it. Two pieces are one table when they line
+ * up and the second has no labels of its own; with labels it is another table.
+ */
+export interface Piece {
+  block: Block;
+  /** Its first rows and columns. */
+  head: Cell[][];
+}
+
+const isFilled = (cell: Cell) => cell !== null && cell !== "";
+
+const isQuantity = (cell: Cell) =>
+  typeof cell === "number" ||
+  (typeof cell === "string" && (readNumber(cell, ".") ?? readNumber(cell, ",")) !== undefined);
+
+const hasQuantities = (rows: Cell[][]) => rows.some((row) => row.slice(1).some(isQuantity));
+
+/** A title, or a few lines such as "Printed on | 3 May". */
+export const isCaption = ({ block, head }: Piece) => block.rows <= 5 && (block.columns <= 2 || !hasQuantities(head));
+
+/** Whether two stretches share at least half of the longer. */
+function lineUp(start: number, end: number, otherStart: number, otherEnd: number): boolean {
+  const shared = Math.min(end, otherEnd) - Math.max(start, otherStart);
+  return 2 * shared >= Math.max(end - start, otherEnd - otherStart);
+}
+
+/** The first row that is more than a title or a group's name. */
+const firstFullRow = ({ head }: Piece) => head.find((row) => row.filter(isFilled).length > 1) ?? [];
+
+const sameCorner = (a: Cell[], b: Cell[]) => typeof a[0] === "string" && a[0] !== "" && a[0] === b[0];
+
+export function continuesDown(upper: Piece, lower: Piece): boolean {
+  const [a, b] = [upper.block, lower.block];
+  if (!lineUp(a.column, columnAfter(a), b.column, columnAfter(b)) || (a.columns === 1) !== (b.columns === 1))
+    return false;
+  const [header, first] = [firstFullRow(upper), firstFullRow(lower)];
+  if (first.length === 0) return a.columns === 1 && lower.head[0].some(isQuantity);
+  const repeatedHeader = JSON.stringify(header) === JSON.stringify(first);
+  if (repeatedHeader || isOurLabel(first[0])) return true;
+  // A list's line has one date; a header has many.
+  const ownHeader = !first.some(isQuantity) || first.filter(isDate).length > 2;
+  return header.length > 0 && !ownHeader && !sameCorner(header, first);
+}
+
+export function continuesAcross(left: Piece, right: Piece): boolean {
+  const [a, b] = [left.block, right.block];
+  if (!lineUp(a.row, rowAfter(a), b.row, rowAfter(b)) || b.rows === 1) return false;
+  if (isOurLabel(right.head[0][0]) || isOurLabel(right.head[0].at(-1))) return true;
+  const ownLabels = !right.head.slice(1).some(([cell]) => isQuantity(cell));
+  return !ownLabels && !sameCorner(firstFullRow(left), right.head[0]);
+}

@@ -1,0 +1,131 @@
+import { say } from "../messages";
+import { InputError } from "../messages/input-error";
+import { pacer } from "../pacing";
+import type { Block } from "../reports/report";
+import { isDateFormat } from "../tables/date-format";
+import type { Cell } from "../tables/grid";
+import { type Area, rowAfter } from "./area";
+import { type Control, inExcel, rangeOf, refusedFor, RESPONSE_TOO_LARGE } from "./connection";
+import type { Content } from "./writing/content";
+
+/** Well under Excel's 5 MB for ordinary cells, and parsed without a pause that the user would feel. */
+const CELLS_PER_READ = 40_000;
+const MOST_CELLS = 100_000_000;
+/** Number formats double a read, so in a large table only these rows and the columns of dates get them. */
+const HEAD_ROWS = 60;
+const MOST_DATE_COLUMNS = 20;
+const ERROR = /^#(?:N\/A|[A-Z][A-Z_/0]+[!?]|GETTING_DATA)$/;
+
+type Raw = string | number | boolean;
+type Ask<Row> = (context: Excel.RequestContext, band: Block) => () => Row[];
+
+/** Reads a block in bands of rows, and in thinner ones once Excel finds an answer too large. */
+async function readBands<Row>(block: Block, cells: number, ask: Ask<Row>, control: Control): Promise<Row[]> {
+  const rows: Row[] = [];
+  const pace = pacer(control.signal);
+  let height = Math.max(1, Math.floor(cells / block.columns));
+  while (rows.length < block.rows) {
+    const band = { ...block, row: block.row + rows.length, rows: Math.min(height, block.rows - rows.length) };
+    try {
+      const read = await inExcel(async (context) => {
+        const answer = ask(context, band);
+        await context.sync();
+        return answer();
+      }, control);
+      for (const row of read) rows.push(row);
+    } catch (error) {
+      if (!refusedFor(error, RESPONSE_TOO_LARGE) || band.rows === 1) throw error;
+      height = Math.ceil(band.rows / 4);
+    }
+    if (pace.due()) await pace.rest();
+  }
+  return rows;
+}
+
+export function readValues(sheetId: string, block: Block, control: Control = {}, cells = CELLS_PER_READ) {
+  const ask: Ask<Raw[]> = (context, band) => {
+    const range = rangeOf(context, sheetId, band).load("values");
+    return () => range.values as Raw[][];
+  };
+  return readBands(block, cells, ask, control);
+}
+
+/** What was entered in each cell, formulas included. */
+export function readContents(sheetId: string, block: Block, control: Control = {}): Promise<Content[][]> {
+  const ask: Ask<Content[]> = (context, band) => {
+    const range = rangeOf(context, sheetId, band).load("values,formulas");
+    return () => {
+      const formulas = range.formulas as Raw[][];
+      return (range.values as Raw[][]).map((row, down) => row.map((value, at) => contentOf(value, formulas[down][at])));
+    };
+  };
+  return readBands(block, CELLS_PER_READ / 2, ask, control);
+}
+
+/** Text that only looks like a formula is its own value. */
+function contentOf(value: Raw, formula: Raw): Content {
+  if (typeof formula === "string" && formula.startsWith("=") && formula !== value) return { formula, value };
+  return value === "" ? null : value;
+}
+
+/** An area's cells as the table readers take them, with dates and errors told apart. */
+export async function readCells(area: Area, control: Control = {}): Promise<Cell[][]> {
+  if (area.rows * area.columns > MOST_CELLS) throw new InputError(say.excel.faults.tooManyCells(MOST_CELLS));
+  const cellOf = cellReader(await dateOffset(control));
+  const small = area.rows * area.columns <= CELLS_PER_READ;
+  const head = { ...area, rows: small ? area.rows : Math.min(area.rows, HEAD_ROWS) };
+  const askWithFormats: Ask<Cell[]> = (context, band) => {
+    const range = rangeOf(context, area.sheetId, band).load("values,numberFormat");
+    return () => {
+      const formats = range.numberFormat as string[][];
+      return (range.values as Raw[][]).map((row, down) => row.map((value, at) => cellOf(value, formats[down][at])));
+    };
+  };
+  const rows = await readBands(head, CELLS_PER_READ / 2, askWithFormats, control);
+  const dated = dateColumns(rows);
+  const askBody: Ask<Cell[]> = (context, band) => {
+    control.onProgress?.({ stage: "reading", done: band.row - area.row, total: area.rows });
+    const range = rangeOf(context, area.sheetId, band).load("values");
+    const columns = dated.map((at) => ({ ...band, column: band.column + at, columns: 1 }));
+    const formatted = columns.map((column) => rangeOf(context, area.sheetId, column).load("numberFormat"));
+    return () => {
+      const formats: (string[][] | undefined)[] = [];
+      dated.forEach((at, index) => (formats[at] = formatted[index].numberFormat as string[][]));
+      return (range.values as Raw[][]).map((row, down) =>
+        row.map((value, at) => cellOf(value, formats[at]?.[down][0])),
+      );
+    };
+  };
+  const body = { ...area, row: rowAfter(head), rows: area.rows - head.rows };
+  return rows.concat(await readBands(body, CELLS_PER_READ, askBody, control));
+}
+
+/** The columns where dates may follow: those with several in the head, then those with no number so far. */
+function dateColumns(head: readonly Cell[][]): number[] {
+  const columns = head[0].map((_, at) => at);
+  const count = (at: number, test: (cell: Cell) => boolean) => head.filter((row) => test(row[at])).length;
+  const dated = columns.filter((at) => count(at, isDate) > 2);
+  const open = columns.filter((at) => count(at, (cell) => typeof cell === "number") === 0 && !dated.includes(at));
+  return [...dated, ...open].slice(0, MOST_DATE_COLUMNS);
+}
+
+export const isDate = (cell: Cell | undefined) => typeof cell === "object" && cell !== null && "serial" in cell;
+
+function cellReader(offset: number): (value: Raw, format?: string) => Cell {
+  const dates = new Map<string, boolean>();
+  return (value, format) => {
+    if (typeof value === "string") return value[0] === "#" && ERROR.test(value) ? { error: value } : value;
+    if (typeof value !== "number" || format === undefined) return value;
+    if (!dates.has(format)) dates.set(format, isDateFormat(format));
+    return dates.get(format) ? { serial: value + offset } : value;
+  };
+}
+
+/** What makes this workbook's dates those of the 1900 system. No property tells which system it uses. */
+function dateOffset(control: Control): Promise<number> {
+  return inExcel(async (context) => {
+    const first2000 = context.workbook.functions.date(2000, 1, 1).load("value");
+    await context.sync();
+    return 36526 - first2000.value;
+  }, control);
+}

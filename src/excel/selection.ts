@@ -1,0 +1,57 @@
+import type { Block } from "../reports/report";
+import type { Area } from "./area";
+import { askBlock, blockOf, inExcel, rangeOf, refusedFor } from "./connection";
+
+export interface Selection {
+  /** The active cell. */
+  cell: Area;
+  /** The selected cells, when they are one block of several. */
+  block: Block | null;
+}
+
+/** Null while something other than cells is selected, such as a chart. */
+export async function currentSelection(): Promise<Selection | null> {
+  try {
+    return await inExcel(async (context) => {
+      const sheet = context.workbook.worksheets.getActiveWorksheet().load("id,name");
+      const areas = context.workbook.getSelectedRanges().areas;
+      areas.load("items/rowIndex,items/columnIndex,items/rowCount,items/columnCount");
+      const active = askBlock(context.workbook.getActiveCell());
+      await context.sync();
+      const first = blockOf(areas.items[0]);
+      const block = areas.items.length === 1 && first.rows * first.columns > 1 ? first : null;
+      return { cell: { ...(active() ?? first), sheetId: sheet.id, sheet: sheet.name }, block };
+    });
+  } catch (error) {
+    if (refusedFor(error, "InvalidSelection")) return null;
+    throw error;
+  }
+}
+
+/** The pane may open while a cell is being edited, and there is nobody to tell. */
+const PATIENT = { onProgress() {} };
+
+/** Returns the way to stop listening. */
+export async function onSelectionChanged(listener: () => void): Promise<() => Promise<void>> {
+  const handler = async () => listener();
+  const registered = await inExcel(async (context) => {
+    const { workbook } = context;
+    const results = [workbook.onSelectionChanged.add(handler), workbook.worksheets.onActivated.add(handler)];
+    await context.sync();
+    return results;
+  }, PATIENT);
+  return () =>
+    Excel.run(registered[0].context, async (context) => {
+      for (const result of registered) result.remove();
+      await context.sync();
+    });
+}
+
+/** Shows a sheet, given by its id or name, and selects a block of it. */
+export function show(sheet: string, block?: Block): Promise<void> {
+  return inExcel(async (context) => {
+    context.workbook.worksheets.getItem(sheet).activate();
+    if (block) rangeOf(context, sheet, block).select();
+    await context.sync();
+  });
+}

@@ -1,0 +1,173 @@
+import type { Block } from "../reports/report";
+import type { Cell } from "../tables/grid";
+import { type Area, blockBetween, bounding, cellBlock, columnAfter, overlap, rowAfter, SHEET_ROWS } from "./area";
+import { askBlock, blockOf, inExcel, rangeOf } from "./connection";
+import { continuesAcross, continuesDown, isCaption, type Piece } from "./pieces";
+import { readCells, readValues } from "./reading";
+import { filledBlock } from "./sheets";
+import { isOurLabel } from "./write-back/lines";
+
+/** How far a table's next piece may lie: two empty rows or columns, then the piece. */
+const REACH = 3;
+/** A table with this many gaps is a report in groups, which runs to the foot of the sheet. */
+const MOST_GAPS = 12;
+const HEAD = { rows: 8, columns: 40 };
+
+/** The table at or near a cell: its Excel table, or its block of filled cells with the pieces that belong to it. */
+export async function tableAround(cell: Area): Promise<Area | null> {
+  const block = (await excelTableAt(cell)) ?? (await looseTableAt(cell));
+  return block && { ...cell, ...block };
+}
+
+/** A sheet's Excel tables, and the tables at the top left, the right and the foot of what it holds. */
+export async function tablesOn(sheetId: string, name: string): Promise<Area[]> {
+  const filled = await filledBlock(sheetId);
+  if (!filled) return [];
+  const sheet = { ...filled, sheetId, sheet: name };
+  const found = await excelTables(sheetId);
+  const edges = [
+    { ...filled, rows: 1 },
+    { ...filled, column: columnAfter(filled) - 1, columns: 1 },
+    { ...filled, row: rowAfter(filled) - 1, rows: 1 },
+  ];
+  for (const edge of edges) {
+    const piece = await pieceIn(sheet, edge);
+    if (!piece || found.some((block) => overlap(block, piece.block))) continue;
+    const table = await grown(sheet, piece);
+    if (table && !found.some((block) => overlap(block, table))) found.push(table);
+  }
+  return found.map((block) => ({ ...sheet, ...block }));
+}
+
+/** Not once we have written beside it, since new periods may then lie beyond our cells. */
+async function excelTableAt(cell: Area): Promise<Block | undefined> {
+  const table = (await excelTables(cell.sheetId)).find((block) => overlap(block, cell));
+  if (!table) return undefined;
+  const right = blockBetween(table.row, columnAfter(table), table.row + 1, columnAfter(table) + 1);
+  const below = blockBetween(rowAfter(table), table.column, rowAfter(table) + 1, table.column + 1);
+  for (const beside of [right, below]) {
+    if (beside && isOurLabel((await readValues(cell.sheetId, beside))[0][0])) return undefined;
+  }
+  return table;
+}
+
+function excelTables(sheetId: string): Promise<Block[]> {
+  return inExcel(async (context) => {
+    const tables = context.workbook.worksheets.getItem(sheetId).tables.load("items/name");
+    await context.sync();
+    const ranges = tables.items.map((table) => table.getRange().load("rowIndex,columnIndex,rowCount,columnCount"));
+    if (ranges.length > 0) await context.sync();
+    return ranges.map(blockOf);
+  });
+}
+
+async function looseTableAt(cell: Area): Promise<Block | null> {
+  const { row, column } = cell;
+  const near = (reach: number) => blockBetween(row - reach, column - reach, row + reach + 1, column + reach + 1);
+  const piece = (await pieceIn(cell, near(0))) ?? (await pieceIn(cell, near(1))) ?? (await pieceIn(cell, near(REACH)));
+  return piece && grown(cell, piece);
+}
+
+async function grown(sheet: Area, start: Piece): Promise<Block | null> {
+  let table = await belowCaptions(sheet, start);
+  for (let gaps = 0; gaps < MOST_GAPS; gaps++) {
+    const larger = await withNeighbour(sheet, table);
+    if (!larger) return table.block;
+    table = larger;
+  }
+  const { block } = table;
+  return filledBlock(sheet.sheetId, { ...block, rows: SHEET_ROWS - block.row });
+}
+
+/** From a title or a few lines of notes to the table that they introduce. */
+async function belowCaptions(sheet: Area, start: Piece): Promise<Piece> {
+  let piece = start;
+  for (let captions = 0; captions < 3 && isCaption(piece); captions++) {
+    const { block } = piece;
+    const under = blockBetween(
+      rowAfter(block),
+      block.column - REACH,
+      rowAfter(block) + REACH,
+      columnAfter(block) + REACH,
+    );
+    const next = await pieceIn(sheet, under);
+    if (!next || continuesDown(piece, next)) break;
+    piece = next;
+  }
+  return isCaption(piece) ? start : piece;
+}
+
+async function withNeighbour(sheet: Area, table: Piece): Promise<Piece | null> {
+  const { block } = table;
+  const [top, left, below, beyond] = [block.row, block.column, rowAfter(block), columnAfter(block)];
+  const [under, over, right, before] = await Promise.all([
+    pieceIn(sheet, blockBetween(below, left, below + REACH, beyond)),
+    pieceIn(sheet, blockBetween(top - REACH, left, top, beyond), "last"),
+    pieceIn(sheet, blockBetween(top, beyond, below, beyond + REACH)),
+    pieceIn(sheet, blockBetween(top, left - REACH, below, left)),
+  ]);
+  const joined = [
+    under && continuesDown(table, under) && under,
+    over && continuesDown(over, table) && over,
+    right && continuesAcross(table, right) && right,
+    before && continuesAcross(before, table) && before,
+  ].find((piece) => piece);
+  return joined ? pieceOf(sheet, bounding(block, joined.block)) : null;
+}
+
+/** The block of filled cells that reaches into a window, by the window's first or last filled row. */
+async function pieceIn(sheet: Area, window: Block | null, end: "first" | "last" = "first"): Promise<Piece | null> {
+  const filled = window && (await filledBlock(sheet.sheetId, window));
+  if (!filled) return null;
+  const row = end === "first" ? filled.row : rowAfter(filled) - 1;
+  const line = (await filledBlock(sheet.sheetId, { ...filled, row, rows: 1 })) ?? filled;
+  const region = await inExcel(async (context) => {
+    const found = askBlock(rangeOf(context, sheet.sheetId, cellBlock(row, line.column)).getSurroundingRegion());
+    await context.sync();
+    return found() ?? line;
+  });
+  return pieceOf(sheet, bounding(region, line));
+}
+
+async function pieceOf(sheet: Area, block: Block): Promise<Piece> {
+  return { block, head: await headOf({ ...sheet, ...block }) };
+}
+
+/** The first few rows and columns: enough to tell what a table is. */
+export function headOf(area: Area): Promise<Cell[][]> {
+  return readCells({ ...area, rows: Math.min(area.rows, HEAD.rows), columns: Math.min(area.columns, HEAD.columns) });
+}
+
+/**
+ * A table as it stands today. `area` is what was read last time and `whole` the table around it then.
+ * Each side follows the table, unless the user had cut the table short on that side.
+ */
+export async function tableToday(area: Area, whole: Block): Promise<Area> {
+  const today = await wholeTable(area);
+  const side = (edge: (block: Block) => number, outward: 1 | -1) => {
+    const margin = (edge(area) - edge(whole)) * outward;
+    if (margin === 0) return edge(today);
+    return margin < 0 || (edge(area) - edge(today)) * outward > 0 ? edge(area) : edge(today);
+  };
+  const [top, left] = [side(({ row }) => row, -1), side(({ column }) => column, -1)];
+  return { ...area, ...blockBetween(top, left, side(rowAfter, 1), side(columnAfter, 1)) };
+}
+
+/** A joined table as it stands today. One picked out of a wider table keeps to its own columns. */
+export async function joinedToday(area: Area): Promise<Area> {
+  const today = await wholeTable(area);
+  if (!overlap(today, area)) return area;
+  const pickedOut = today.column < area.column && today.columns > area.columns + REACH;
+  return pickedOut ? { ...today, column: area.column, columns: area.columns } : today;
+}
+
+/** The whole table that an area is part of. */
+export const wholeTable = async (area: Area) => (await tableAround(await anchorOf(area))) ?? area;
+
+/** A cell well inside an area, so that it is still in the table after rows have come and gone around it. */
+async function anchorOf(area: Area): Promise<Area> {
+  const filled = (await filledBlock(area.sheetId, area)) ?? area;
+  const middle = { ...filled, row: filled.row + Math.floor(filled.rows / 2), rows: 1 };
+  const line = (await filledBlock(area.sheetId, middle)) ?? middle;
+  return { ...area, ...cellBlock(line.row, line.column) };
+}

@@ -1,0 +1,89 @@
+import { writeBackColumns } from "../../reports";
+import type { Block } from "../../reports/report";
+import type { Cell } from "../../tables/grid";
+import type { Area } from "../area";
+import type { Control } from "../connection";
+import { recall } from "../memory";
+import { readContents, readValues } from "../reading";
+import { type ColumnRecord, isColumnRecord, matchColumns } from "../result-table";
+import { isRecord } from "../storage";
+import { markOf } from "../writing/marks";
+import { isSheetMemo, markAt, type SheetMemo } from "../writing/sheet-memo";
+import { Axes, isOurLabel, only } from "./lines";
+
+/** What a run wrote beside the demand. A `column` is a line in the sense of `Axes`. */
+export interface BesideMemo {
+  layout: Axes["layout"];
+  /** The position of our headers. */
+  labelAt: number;
+  columns: ColumnRecord[];
+  cells: SheetMemo;
+}
+
+/** Our lines beside a table, as they stand today. */
+export interface OurLines {
+  axes: Axes;
+  labelAt: number;
+  columns: Map<string, ColumnRecord>;
+}
+
+/** The start of the names of a sheet's memos; a run's id completes it. */
+export const besideOwner = (sheetId: string) => `beside ${sheetId} `;
+
+function isBesideMemo(memo: unknown): memo is BesideMemo {
+  if (!isRecord(memo) || !Array.isArray(memo.columns)) return false;
+  const placed = (memo.layout === "rows" || memo.layout === "columns") && Number.isInteger(memo.labelAt);
+  return placed && memo.columns.every(isColumnRecord) && isSheetMemo(memo.cells);
+}
+
+export async function besideMemos(sheetId: string, control: Control): Promise<BesideMemo[]> {
+  return (await recall(besideOwner(sheetId), isBesideMemo, control)).map(({ data }) => data);
+}
+
+/** `cells` are those of `area`, and `whole` is the table around it, where our lines may also lie. */
+export async function findOurLines(
+  area: Area,
+  cells: readonly Cell[][],
+  whole: Block,
+  control: Control,
+): Promise<OurLines | null> {
+  const memo = (await besideMemos(area.sheetId, control)).at(-1);
+  const labels = labelsIn(area, cells, memo) ?? (memo && { axes: new Axes(memo.layout), labelAt: memo.labelAt });
+  if (!labels) return null;
+  const { axes, labelAt } = labels;
+  const { positions, lines } = axes.spans(whole);
+  if (labelAt < positions.first || labelAt >= positions.end) return null;
+  const read = (await readValues(area.sheetId, axes.block(only(labelAt), lines), control)).flat();
+  const headers = [...new Array<string>(lines.first).fill(""), ...read.map(String)];
+  const columns = matchColumns(headers, (memo?.layout === axes.layout && memo.columns) || byTheirOrder(headers));
+  for (const [key, { column, header, renamed }] of columns) {
+    if (isOurLabel(header)) columns.set(key, { key, column, header });
+    if (!renamed || isOurLabel(header)) continue;
+    // Under a new header it may as well be a period that the user has put in its place.
+    const contents = (await readContents(area.sheetId, axes.block(positions, only(column)), control)).flat();
+    const filled = contents.filter((content, at) => content !== null && positions.first + at !== labelAt);
+    const marks = new Set(memo?.cells.rows.map((row) => markAt(row, memo.cells.keys.indexOf(key))));
+    if (filled.filter((content) => marks.has(markOf(content))).length <= 0.9 * filled.length) columns.delete(key);
+  }
+  return columns.size > 0 ? { axes, labelAt, columns } : null;
+}
+
+function labelsIn(area: Area, cells: readonly Cell[][], memo?: BesideMemo) {
+  const row = cells.findIndex((line) => line.some(isOurLabel));
+  if (row < 0) return null;
+  const inRow = cells[row].filter(isOurLabel).length;
+  const column = cells[row].findIndex(isOurLabel);
+  const inColumn = cells.filter((line) => isOurLabel(line[column])).length;
+  const layout = inRow === inColumn ? (memo?.layout ?? "rows") : inRow > inColumn ? "rows" : "columns";
+  return { axes: new Axes(layout), labelAt: layout === "rows" ? area.row + row : area.column + column };
+}
+
+/** Without a memo, as in a sheet copied from another workbook, only a full set of headers tells which is which. */
+function byTheirOrder(headers: readonly string[]): ColumnRecord[] {
+  const found = headers.flatMap((header, column) => (isOurLabel(header) ? [{ header, column }] : []));
+  const ours = writeBackColumns();
+  if (found.length === ours.length) return found.map((label, at) => ({ ...label, key: ours[at].key }));
+  return found.flatMap((label) =>
+    ours.filter(({ header }) => header === label.header).map(({ key }) => ({ ...label, key })),
+  );
+}

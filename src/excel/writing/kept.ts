@@ -1,0 +1,33 @@
+import { say } from "../../messages";
+import { cellAddress } from "../../tables/address";
+import { appendToList } from "../lists";
+import { type Content, isFormula } from "./content";
+import type { Transaction } from "./transaction";
+
+/** Something that the user typed in a cell which a run needed. */
+export interface KeptEntry {
+  sheet: string;
+  row: number;
+  column: number;
+  item: string;
+  header: string;
+  typed: Content;
+}
+
+/** Adds the entries to the sheet that keeps them, and returns its name. */
+export async function keepAside(transaction: Transaction, entries: readonly KeptEntry[]): Promise<string> {
+  const { name, headers } = say.excel.kept;
+  const today = new Date().toLocaleDateString("sv"); // Swedish dates are ISO dates.
+  const lines = entries.map(({ sheet, row, column, item, header, typed }) => [
+    today,
+    sheet,
+    cellAddress(row, column),
+    item,
+    header,
+    // As text: on this sheet its references would mean other cells.
+    isFormula(typed) ? typed.formula : typed,
+  ]);
+  const widths = [12, 24, 9, 24, 24, 48];
+  const columns = headers.map((header, at) => ({ header, width: widths[at] }));
+  return (await appendToList(transaction, { role: "kept", name, columns }, lines)).sheet;
+}
