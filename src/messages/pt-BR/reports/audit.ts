@@ -35,7 +35,7 @@ export const audit: typeof english.audit = {
     order: "Pedido",
     late: "Não atendido no prazo",
     ordering: "Custo de pedido",
-    holding: "Custo de estocagem",
+    holding: "Custo de armazenagem",
     shortage: "Custo de falta",
     total: "Custo total",
   },

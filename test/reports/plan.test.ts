@@ -1,0 +1,207 @@
+import fc from "fast-check";
+import type { ItemPlan } from "../../src/engine/plan";
+import { byUrgency, planChanges, planReport, planSentence, planSummary, supplierOrders } from "../../src/reports";
+import { planJson } from "../../src/reports/json";
+import { classify } from "../../src/reports/plan/abc";
+import { type ItemSpec, statedPlanRun } from "./runs";
+import { rowOf, sheetOf, textOf, valuesOf } from "./sheets";
+
+const flat = (mean: number) => Array<number>(12).fill(mean);
+
+describe("the reason", () => {
+  it.each<[Partial<ItemSpec>, Partial<ItemPlan>, string]>([
+    [
+      { onHand: 15 },
+      { orderNow: 45 },
+      "Order 45: stock plus open orders is 15, at or below the min of 20, and the max is 60.",
+    ],
+    [
+      { onHand: 32 },
+      { cover: 3.24 },
+      "Order nothing: stock plus open orders is 32, above the min of 20; that covers 3.2 months.",
+    ],
+    [
+      {},
+      { orderNow: null, reason: "noStockGiven" },
+      "No stock on hand was given, so there is no order: when stock plus open orders falls to 20, order up to 60.",
+    ],
+    [{ onHand: 4 }, { reason: "dead" }, "Order nothing: no demand is expected."],
+    [
+      { onHand: -3 },
+      { orderNow: 3, reason: "discontinued" },
+      "Order 3 only to cover what is owed: the item is discontinued.",
+    ],
+  ])("is one sentence for %j", (spec, plan, sentence) => {
+    const { results, catalogue } = statedPlanRun([[{ id: "a", ...spec }, plan]]);
+    expect(planSentence(results[0].item, results[0].result, catalogue.periods)).toBe(sentence);
+  });
+
+  it.each<[Partial<ItemSpec>, Partial<ItemPlan>, string]>([
+    [{ settings: { pack: 12 } }, { need: 45, orderNow: 48 }, "; the need of 45 was rounded up to packs of 12."],
+    [
+      { settings: { moq: 50, pack: 12 } },
+      { need: 45, orderNow: 60 },
+      "; the need of 45 was raised to the MOQ of 50, in packs of 12.",
+    ],
+    [
+      { reserved: 5 },
+      { orderNow: 50, changedBy: ["reserved", "ownForecast"] },
+      "; the reserved stock changed the order; your own forecast changed the order.",
+    ],
+    [{ overdue: 8 }, {}, "; an overdue 8 counts as due next period."],
+  ])("says what changed the order: %j", (spec, plan, ending) => {
+    const { results, catalogue } = statedPlanRun([[{ id: "a", onHand: 15, ...spec }, plan]]);
+    expect(planSentence(results[0].item, results[0].result, catalogue.periods)).toContain(ending);
+  });
+});
+
+describe("a small week's buying, worked by hand", () => {
+  const acme = { supplier: "Acme", minimumOrderValue: 500 };
+  const run = statedPlanRun([
+    [{ id: "later", ...acme, onHand: 50, settings: { unitCost: 1 } }, {}],
+    [
+      { id: "bolts", ...acme, onHand: 12, settings: { unitCost: 5, pack: 12 } },
+      { orderNow: 48, risk: 0.4 },
+    ],
+    [{ id: "soon", supplier: "ACME", onHand: 22, settings: { unitCost: 10, pack: 10 } }, {}],
+    [
+      { id: "unpriced", onHand: 0 },
+      { orderNow: 60, risk: 0.9 },
+    ],
+    [
+      { id: "dead", onHand: 7, settings: { unitCost: 3 } },
+      { reason: "dead", min: -1, max: 0, excess: 7, forecast: flat(0) },
+    ],
+    [{ id: "heap", onHand: 900, settings: { unitCost: 0.5 } }, { excess: 840 }],
+  ]);
+
+  it("totals by supplier, and fills a shortfall with what is needed soonest", () => {
+    expect(supplierOrders(run)).toMatchObject([
+      {
+        supplier: "Acme",
+        lines: [{ quantity: 48, packs: 4, value: 240 }],
+        value: 240,
+        shortfall: 260,
+        fillers: [{ item: { id: "soon" }, quantity: 40, value: 400 }],
+      },
+      { supplier: null, value: null, unpriced: 1, shortfall: 0 },
+    ]);
+  });
+
+  it("lets Your quantity beat the suggestion, 0 included", () => {
+    const yours = new Map([
+      ["bolts", 0],
+      ["later", 30],
+      ["soon", 0],
+    ]);
+    expect(supplierOrders(run, yours)[0]).toMatchObject({
+      lines: [{ item: { id: "later" } }],
+      value: 30,
+      shortfall: 470,
+      fillers: [],
+    });
+    expect(planSummary(run, yours)).toMatchObject({ toOrder: 2, spend: 30 });
+  });
+
+  it("counts dead stock once, and leaves an unpriced item out of the money", () => {
+    expect(planSummary(run)).toMatchObject({
+      ...{ toOrder: 2, spend: 240, unpriced: 1, atRisk: 2, stockValue: 50 + 60 + 220 + 21 + 450 },
+      ...{ excess: { items: 1, value: 420 }, dead: { items: 1, value: 21 } },
+    });
+  });
+
+  it("classes items by the value of their demand", () => {
+    // Demand is worth 10, 50, 100, nothing known, 0 and 5 a month: 100 and 50 pass 80% of 165, and 10 passes 95%.
+    expect(classify(run.results).classes).toEqual(["B", "A", "A", null, "C", "C"]);
+  });
+
+  it("puts the urgent first", () => {
+    expect(
+      byUrgency(run)
+        .slice(0, 2)
+        .map(({ item }) => item.id),
+    ).toEqual(["unpriced", "bolts"]);
+  });
+
+  it("gives an ERP the min for either kind of trigger", () => {
+    expect(valuesOf(planReport(run), "erp").slice(4, 6)).toEqual([
+      ["unpriced", 20, 21, 60, null],
+      ["dead", -1, 0, 0, "Keep no stock: order only what is owed."],
+    ]);
+  });
+
+  it("starts a page at each supplier", () => {
+    const report = planReport(run);
+    const rows = valuesOf(report, "orders");
+    expect(sheetOf(report, "orders").print?.breaks?.map((row) => rows[row][0])).toEqual(["Acme", "No supplier given"]);
+  });
+
+  it("moves a typed quantity aside at the next run, where no formula reads it", () => {
+    const report = planReport(run);
+    const columns = sheetOf(report, "plan").table?.columns ?? [];
+    expect(columns.find(({ key }) => key === "yourQuantity")).toMatchObject({ forUser: true, movesTo: "lastQuantity" });
+    const last = `${String.fromCharCode(65 + columns.findIndex(({ key }) => key === "lastQuantity"))}6`;
+    const formulas = Object.values(rowOf(report, "plan", "bolts")).map(({ formula }) => formula);
+    expect(formulas.join(" ")).not.toMatch(new RegExp(`\\b${last}\\b`));
+  });
+
+  it("gives the JSON that programs rely on", () => {
+    const json = JSON.parse(JSON.stringify(planJson(run)));
+    expect(json.items[1]).toMatchObject({
+      item: "bolts",
+      orderNow: 48,
+      min: 20,
+      max: 60,
+      forecast: flat(10),
+      reason: expect.stringMatching(/^Order 48/),
+    });
+    expect(json.suppliers).toMatchObject([
+      { supplier: "Acme", lines: 1, value: 240 },
+      { supplier: null, lines: 1, value: null },
+    ]);
+  });
+
+  it("says what changed most", () => {
+    const previous = new Map([
+      ["bolts", { orderNow: 0, min: 20, max: 50 }],
+      ["later", { orderNow: 0, min: 19, max: 60 }],
+      ["soon", { orderNow: "", min: 20, max: 60 }],
+    ]);
+    expect(planChanges(run, previous).changed).toEqual([
+      { item: "bolts", text: "Order now went from 0 to 48. Max went from 50 to 60." },
+      { item: "later", text: "Min went from 19 to 20." },
+    ]);
+  });
+});
+
+describe("a plan with no unit costs", () => {
+  const run = statedPlanRun([[{ id: "a", onHand: 3, supplier: "Acme", minimumOrderValue: 5000 }, { orderNow: 57 }]]);
+
+  it("shows no money that rests on the default", () => {
+    const report = planReport(run);
+    expect(planSummary(run)).toMatchObject({ spend: null, stockValue: null, sentences: ["Order 1 of 1 item now."] });
+    expect(rowOf(report, "plan", "a")).toMatchObject({
+      unitCost: { value: null },
+      value: { value: "" },
+      stockValue: { value: "" },
+    });
+    for (const key of ["plan", "orders", "summary"]) expect(textOf(report, key)).not.toMatch(/\b(570|4430)\b/);
+  });
+});
+
+describe("ABC classes", () => {
+  it("do not depend on the order of the rows, and never put a lesser item above a greater", () => {
+    const [{ item, result }] = statedPlanRun([[{ id: "a" }, {}]]).results;
+    const classesOf = (means: number[]) =>
+      classify(means.map((mean) => ({ item, result: { ...result, forecast: flat(mean) } }))).classes;
+    fc.assert(
+      fc.property(fc.array(fc.nat(20), { minLength: 1 }), (means) => {
+        const sorted = [...means].sort((a, b) => b - a);
+        const ranked = classesOf(sorted);
+        expect(ranked).toEqual([...ranked].sort());
+        expect(classesOf(means)).toEqual(means.map((mean) => ranked[sorted.indexOf(mean)]));
+      }),
+      { seed: 1 },
+    );
+  });
+});
