@@ -1,5 +1,5 @@
 import { say } from "../messages";
-import type { Placement, ReportCell, ReportSheet } from "../reports/report";
+import type { Placement, ReportCell, ReportSheet, RichCell } from "../reports/report";
 import { fixedAddress, onSheet } from "../tables/address";
 import { productFields } from "./demand-sheet";
 import { MONTHS } from "./products";
@@ -8,6 +8,7 @@ const MONEY = "#,##0.00";
 /** The row of the first product on the demand sheet. */
 const PRODUCT_ROW = 1;
 const FIRST_INPUT_ROW = 4;
+const LEDGER_FORMATS = ["0", "0", "0.0", "0", "0", "0", "0", "0", MONEY, "0", undefined];
 
 /** Every cell function at work on the first product. Excel works out their values. */
 export function formulasSheet(): ReportSheet {
@@ -15,7 +16,7 @@ export function formulasSheet(): ReportSheet {
     key: "formulas",
     name: say.sample.formulasSheet,
     rows: formulaRows,
-    widths: [46, ...Array<number>(12).fill(12)],
+    widths: [46, ...Array<number>(12).fill(18)],
   };
 }
 
@@ -29,19 +30,19 @@ function formulaRows(place: Placement): ReportCell[][] {
 
   const inputs: [string, number][] = [
     [labels.leadTime, 1],
-    [labels.orderCost, 20],
+    [labels.orderCost, 80],
     [labels.holdingCost, 0.13],
     [labels.shortageCost, 2.6],
     [text.safetyStock, 60],
-    [text.minOrder, 250],
+    [text.minOrder, 500],
     [text.reorderPoint, 450],
-    [text.orderUpTo, 750],
+    [text.orderUpTo, 950],
     [say.sample.headers.onHand, 310],
   ];
   const [leadTime, orderCost, holdingCost, shortageCost, safetyStock, minOrder, reorderPoint, orderUpTo, onHand] =
     inputs.map((_, index) => fixedAddress(FIRST_INPUT_ROW + index, 1));
   const costs = [leadTime, orderCost, holdingCost, shortageCost];
-  const call = (name: string, args: (string | number)[], format?: string): ReportCell => ({
+  const call = (name: string, args: (string | number)[], format?: string): RichCell => ({
     value: null,
     formula: `=CALNEC.${name}(${[demand, ...args].join(",")})`,
     format,
@@ -49,6 +50,11 @@ function formulaRows(place: Placement): ReportCell[][] {
   const heading = (value: string): ReportCell[] => [{ value, style: "heading" }];
   // Empty cells keep their format when a result spills into them.
   const formats = (...codes: (string | undefined)[]) => codes.map((format): ReportCell => ({ value: null, format }));
+  const headed = (label: string, first: RichCell, columns: number): ReportCell[] => [
+    label,
+    { ...first, style: "header" },
+    ...Array<ReportCell>(columns - 1).fill({ value: null, style: "figureHeader" }),
+  ];
   const best = formats(undefined, undefined, MONEY, "0.0%");
 
   return [
@@ -71,9 +77,10 @@ function formulaRows(place: Placement): ReportCell[][] {
     heading(text.bestHeading),
     [text.optimize, call("OPTIMIZE", ['"minmax"', ...costs]), ...best],
     [],
-    [text.compare, call("COMPARE", costs)],
+    headed(text.compare, call("COMPARE", costs), 5),
     ...Array.from({ length: 4 }, () => [null, null, ...best]),
     [],
-    [text.ledger, call("LEDGER", ['"minmax"', reorderPoint, orderUpTo, ...costs])],
+    headed(text.ledger, call("LEDGER", ['"minmax"', reorderPoint, orderUpTo, ...costs]), LEDGER_FORMATS.length),
+    ...Array.from({ length: MONTHS + 1 }, () => [null, ...formats(...LEDGER_FORMATS)]),
   ];
 }

@@ -23,7 +23,8 @@ export interface FileCell {
 /** A sheet as it goes into a file. */
 export interface FileSheet extends Pick<ReportSheet, "freeze" | "filter" | "print"> {
   name: string;
-  hidden?: boolean;
+  /** A very hidden sheet is not offered by Unhide. */
+  state?: "hidden" | "veryHidden";
   rows: Iterable<readonly (Value | FileCell)[]>;
   /** In characters. */
   widths?: (number | undefined)[];

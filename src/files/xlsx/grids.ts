@@ -1,6 +1,7 @@
 import { say } from "../../messages";
+import { isDateFormat } from "../../tables/date-format";
 import type { Cell, Grid } from "../../tables/grid";
-import { codeSpeller, isDateFormat, numberFormats } from "./number-formats";
+import { codeSpeller, numberFormats } from "./number-formats";
 import { visitSheet, type StoredCell } from "./sheet-reader";
 import { openWorkbook, type OpenWorkbook, type SheetPart } from "./workbook-reader";
 
@@ -18,7 +19,7 @@ export async function xlsxGrids(bytes: Uint8Array): Promise<SheetGrid[]> {
   const readers = numberFormats(workbook.stylesXml).map((code) => numberReader(code, workbook.dateOffset));
   return workbook.sheets.map((sheet) => ({
     name: sheet.name,
-    hidden: sheet.hidden,
+    hidden: sheet.state !== "visible",
     top: 0,
     left: 0,
     chunks: () => chunksOf(workbook, sheet, readers),

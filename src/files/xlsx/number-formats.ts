@@ -40,12 +40,6 @@ export function numberFormats(stylesXml: string): (string | undefined)[] {
   });
 }
 
-/** A time of day or a duration is not a date. */
-export function isDateFormat(code: string): boolean {
-  const bare = code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi, "");
-  return !/[0#?]/.test(bare.replace(/s\.0+/i, "s")) && (/[dy]/i.test(bare) || (/m/i.test(bare) && !/[hs[]/i.test(bare)));
-}
-
 /** For a format that makes a code of a number, such as 00000, 000-00 or "SKU"0000: how to spell it. */
 export function codeSpeller(code: string): ((value: number) => string) | undefined {
   const match = /^((?:"[^"]*"|\\.)*)(00+(?:\\?-0+)*)$/.exec(code);

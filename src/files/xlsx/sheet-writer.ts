@@ -5,6 +5,7 @@ import { cellAddress, columnLetters, onSheet } from "../../tables/address";
 import { blockAddress, type FileCell, type FileSheet } from "./contents";
 import { storedFormula } from "./formulas";
 import { LONGEST_TEXT, MOST_COLUMNS, MOST_LINKS, MOST_PAGE_BREAKS, MOST_ROWS } from "./limits";
+import { heightOf, ROW_HEIGHT } from "./row-height";
 import type { CellFormats } from "./styles-writer";
 import { DECLARATION, MAIN, RELATIONS, escape } from "./xml";
 
@@ -17,7 +18,7 @@ export function* sheetXml(
 ): Generator<string> {
   yield `${DECLARATION}<worksheet xmlns="${MAIN}" xmlns:r="${RELATIONS}">`;
   if (sheet.print) yield '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>';
-  yield `${viewXml(sheet, isShown)}<sheetFormatPr defaultRowHeight="15"/>${widthsXml(sheet)}<sheetData>`;
+  yield `${viewXml(sheet, isShown)}<sheetFormatPr defaultRowHeight="${ROW_HEIGHT}"/>${widthsXml(sheet)}<sheetData>`;
 
   const links: string[] = [];
   const letters: string[] = [];
@@ -27,6 +28,7 @@ export function* sheetXml(
     if (cells.length > MOST_COLUMNS) throw new InputError(say.files.tooManyColumns(sheet.name, MOST_COLUMNS));
     onRow(cells, row);
     let xml = "";
+    let height = ROW_HEIGHT;
     for (let column = 0; column < cells.length; column++) {
       const cell = cells[column] ?? null;
       if (cell === null) continue;
@@ -35,6 +37,7 @@ export function* sheetXml(
         xml += constantXml(`<c r="${address}"`, cell);
         continue;
       }
+      if (cell.style?.wrap || cell.style?.size) height = Math.max(height, heightOf(cell, sheet.widths?.[column]));
       const link = links.length < MOST_LINKS ? cell.link : undefined;
       if (link) {
         const location = escape(onSheet(link.sheet, cellAddress(link.row, link.column)));
@@ -45,7 +48,7 @@ export function* sheetXml(
       xml += cell.formula ? formulaXml(opening, cell, cell.formula, row, column) : constantXml(opening, cell.value);
     }
     row++;
-    if (xml) yield `<row r="${row}">${xml}</row>`;
+    if (xml) yield `<row r="${row}"${height > ROW_HEIGHT ? ` ht="${height}"` : ""}>${xml}</row>`;
   }
 
   yield "</sheetData>";

@@ -72,7 +72,7 @@ export class CellFormats {
     const number = !code || code === "General" ? 0 : code === "@" ? 49 : FIRST_CUSTOM_FORMAT + this.codes.indexOf(code);
     const font = this.fonts.indexOf(fontXml(style, isLink));
     const fill = style.fill ? this.fills.indexOf(fillXml("solid", `<fgColor rgb="${argb(style.fill)}"/>`)) : 0;
-    const side = style.horizontal?.toLowerCase().match(/^(left|center|right)$/)?.[0];
+    const side = (style.horizontal ?? style.align)?.toLowerCase().match(/^(left|center|right)$/)?.[0];
     const placing = (side ? ` horizontal="${side}"` : "") + (style.wrap ? ' vertical="center" wrapText="1"' : "");
     const alignment = placing && `<alignment${placing}/>`;
     const applied = 'applyNumberFormat="1" applyFont="1" applyFill="1" applyAlignment="1"';

@@ -6,7 +6,8 @@ import { attribute, element, elements, isOn, textOfRuns } from "./xml";
 export interface SheetPart {
   name: string;
   path: string;
-  hidden: boolean;
+  /** "visible", "hidden" or "veryHidden". */
+  state: string;
 }
 
 /** What all the sheets of an xlsx file share. */
@@ -42,8 +43,8 @@ export async function openWorkbook(bytes: Uint8Array): Promise<OpenWorkbook> {
   const sheets = elements(xml, "sheet").flatMap((sheet) => {
     const part = relations.find(({ id }) => id === attribute(sheet, "id"));
     if (!part || !archive.has(part.path)) throw damaged();
-    const hidden = (attribute(sheet, "state") ?? "visible") !== "visible";
-    return part.kind === "worksheet" ? [{ name: attribute(sheet, "name") ?? "", path: part.path, hidden }] : [];
+    const state = attribute(sheet, "state") ?? "visible";
+    return part.kind === "worksheet" ? [{ name: attribute(sheet, "name") ?? "", path: part.path, state }] : [];
   });
   // Without its formats, dates would be read as quantities.
   const styles = pathOf("styles");

@@ -22,7 +22,7 @@ export async function writeWorkbook({ sheets, customXml }: FileWorkbook): Promis
   const formats = new CellFormats();
   const shown = Math.max(
     0,
-    sheets.findIndex(({ hidden }) => !hidden),
+    sheets.findIndex(({ state }) => !state),
   );
   const parts = sheets.map((_, i): [string, string] => ["worksheet", `worksheets/sheet${i + 1}.xml`]);
 
@@ -88,8 +88,8 @@ async function addCustomXml(file: PackageWriter, xml: string): Promise<void> {
 
 function workbookXml(sheets: readonly FileSheet[], shown: number): string {
   const list = sheets.map(
-    ({ name, hidden }, i) =>
-      `<sheet name="${escape(name)}" sheetId="${i + 1}"${hidden ? ' state="hidden"' : ""} r:id="rId${i + 1}"/>`,
+    ({ name, state }, i) =>
+      `<sheet name="${escape(name)}" sheetId="${i + 1}"${state ? ` state="${state}"` : ""} r:id="rId${i + 1}"/>`,
   );
   const names = sheets.flatMap(({ name, filter, titleRow }, i) => {
     const defined = (attributes: string, address: string) =>
