@@ -39,12 +39,12 @@ export const SETTINGS: Readonly<Record<SettingKey, Setting>> = {
   },
   orderCost: {
     flag: "--order-cost",
-    synonyms: ["ordering cost", "cost per order", "setup cost", "custo do pedido", "custo por pedido"],
+    synonyms: ["ordering cost", "cost per order", "setup cost", "fixed cost per order", "fixed order cost", "custo do pedido", "custo por pedido"],
     accepts: AMOUNT,
   },
   holdingCost: {
     flag: "--holding-cost",
-    synonyms: ["carrying cost", "storage cost", "custo de estocagem", "custo de manutenção", "custo de estoque"],
+    synonyms: ["carrying cost", "inventory cost per unit", "inventory holding cost", "storage cost", "custo de estocagem", "custo de manutenção", "custo de estoque"],
     accepts: AMOUNT,
     time: "rate",
   },
@@ -81,7 +81,7 @@ export const SETTINGS: Readonly<Record<SettingKey, Setting>> = {
   },
   moq: {
     flag: "--moq",
-    synonyms: ["minimum order quantity", "min order qty", "minimum order qty", "MOQ", "quantidade mínima"],
+    synonyms: ["minimum order quantity", "min order quantity", "min order qty", "qtd mínima", "minimum order qty", "MOQ", "quantidade mínima"],
     accepts: QUANTITY,
     zeroUnsets: true,
   },

@@ -20,7 +20,7 @@ const KEY_BY_NAME = new Map(
 /** Reads a header such as "Lead time (days)", "Annual holding cost" or "Custo unitário (R$)". */
 export function matchSetting(label: string): SettingLabel | undefined {
   const words = label
-    .replace(/R\$|US\$|\b(USD|BRL|EUR|GBP)\b/gi, " ")
+    .replace(/R\$|US\$|\b(USD|BRL|EUR|GBP|euros?|dollars|reais)\b/gi, " ")
     .replace(/([a-z])([A-Z])/g, "$1 $2")
     .split(/[^\p{L}\p{M}\p{N}.]+/u)
     .filter(Boolean);

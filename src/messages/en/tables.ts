@@ -1,1 +1,5 @@
-export const tables = {};
+import { faults } from "./tables/faults";
+import { joined } from "./tables/joined";
+import { warnings } from "./tables/warnings";
+
+export const tables = { ...faults, ...warnings, ...joined };

@@ -1,3 +1,6 @@
 import type { tables as english } from "../en/tables";
+import { faults } from "./tables/faults";
+import { joined } from "./tables/joined";
+import { warnings } from "./tables/warnings";
 
-export const tables: typeof english = {};
+export const tables: typeof english = { ...faults, ...warnings, ...joined };

@@ -1,0 +1,57 @@
+import type { joined as english } from "../../en/tables/joined";
+import { listing } from "./phrases";
+
+export const joined: typeof english = {
+  missingColumns: {
+    settings: (table) =>
+      `As configurações em ${table} precisam de um cabeçalho com Item e ao menos uma configuração, como Prazo de entrega ou Estoque.`,
+    openOrders: (table) =>
+      `Os pedidos em aberto em ${table} precisam de um cabeçalho com Item, Quantidade e Data de entrega.`,
+    ignore: (table) => `Os períodos a ignorar em ${table} precisam de um cabeçalho com Item, De e Até.`,
+  },
+  unknownItems: {
+    settings: listing("Configurações de códigos que não correspondem a nenhum item não foram usadas"),
+    openOrders: listing("Pedidos em aberto de códigos que não correspondem a nenhum item não foram contados"),
+    ignore: listing("Períodos a ignorar de códigos que não correspondem a nenhum item não foram usados"),
+  },
+
+  repeatedSettings: listing(
+    "Linhas duplicadas na tabela de configurações não foram usadas, pois vale a primeira de cada item",
+  ),
+  itemsWithoutSettings: listing("Itens sem linha na tabela de configurações"),
+  settingsInBoth: listing("Consta nas duas tabelas, e vale a de configurações onde a célula não está vazia"),
+  notSettings: listing("Colunas que não são configurações conhecidas foram lidas como descrição"),
+
+  ordersReplaced:
+    "A tabela de pedidos em aberto substitui as colunas Em pedido e Chegada, para que nada conte duas vezes.",
+  ordersWithoutCalendar:
+    "A tabela de demanda não tem datas em que situar as entregas, então todo pedido em aberto conta como chegando no próximo período.",
+  receivedTakenOff: (header) => `O que "${header}" mostra como recebido foi descontado de cada pedido em aberto.`,
+  overdueOrders: listing("Pedidos atrasados contam como chegando no próximo período"),
+  undatedOrders: listing("Pedidos em aberto sem data de entrega contam como chegando no próximo período"),
+  unreadableDueDates: listing(
+    "Pedidos em aberto com data de entrega ilegível não foram contados",
+    "Escreva como 2024-01-31.",
+  ),
+  badOrderQuantities: listing(
+    "Pedidos em aberto com quantidade ausente, negativa ou que não é número não foram contados",
+  ),
+  ordersForSeveral: listing(
+    "Pedidos em aberto que servem a mais de um item não foram contados",
+    "Informe todas as colunas do código do item.",
+  ),
+  repeatedOrders: listing("Linhas que repetem um pedido em aberto, com o mesmo número, contaram uma só vez"),
+  twinOrders: listing(
+    "Pedidos em aberto idênticos a uma linha anterior também foram contados",
+    "Remova os que forem duplicatas.",
+  ),
+
+  ignoredPeriods: listing("Períodos foram tratados como não observados, como pede a lista de períodos a ignorar em"),
+  unreadableIgnored: listing(
+    "Linhas da lista de períodos a ignorar com período ilegível não foram usadas",
+    "Escreva-o como no rótulo da tabela de demanda.",
+  ),
+  ignoredNothing: listing(
+    "Linhas da lista de períodos a ignorar que ficam fora do histórico, ou terminam antes de começar, não mudaram nada",
+  ),
+};

@@ -1,0 +1,151 @@
+import { say } from "../messages";
+import { pacer } from "../pacing";
+import { type GivenSettings, type ResolvedSettings, resolveSettings } from "../settings";
+import type { Catalogue, CatalogueItem, JoinedGrids, Skipped } from "./catalogue";
+import { addressOf, fullAddressOf, textOf } from "./cells";
+import type { Cell } from "./grid";
+import { valueReader, type ValueSource } from "./item-values";
+import { readIgnored } from "./joined/ignore";
+import { readOpenOrders } from "./joined/open-orders";
+import { readSettings } from "./joined/settings";
+import { cleaned } from "./series";
+import { situationOf } from "./situation";
+import type { DemandTable, Series } from "./table";
+import { Tally } from "./tally";
+
+export interface BuildOptions {
+  signal?: AbortSignal;
+  /** Cleans the demand where it lies, which halves the memory of a huge table and leaves `table` spoilt. */
+  consume?: boolean;
+}
+
+const NONE: readonly never[] = [];
+const MOST_REMEMBERED = 50_000;
+
+/** Gives each item of a table its settings and situation, and checks them. An item with a bad value is skipped. */
+export async function buildCatalogue(
+  table: DemandTable,
+  settings: GivenSettings,
+  joined: JoinedGrids = {},
+  options: BuildOptions = {},
+): Promise<Catalogue> {
+  const [tally, joinedTally] = [new Tally(), new Tally(fullAddressOf)];
+  const context = { table, tally: joinedTally, signal: options.signal };
+  const sources = [ownColumns(table), ...(joined.settings ? [await readSettings(joined.settings, context)] : [])];
+  const orders = joined.openOrders && (await readOpenOrders(joined.openOrders, context));
+  const ignored = joined.ignore && (await readIgnored(joined.ignore, context));
+  const values = valueReader(sources, tally);
+  const details = values.details.filter(
+    ({ column }, at) => values.details.findIndex((other) => other.column.header === column.header) === at,
+  );
+  const resolve = resolver(table, settings, tally);
+  const items: CatalogueItem[] = [];
+  const skipped: Skipped[] = [...table.skipped];
+  const pace = pacer(options.signal);
+  for (const [place, series] of table.series.entries()) {
+    if (place % 128 === 0 && pace.due()) await pace.rest();
+    const { id, cell } = series;
+    const own = values.read(place);
+    if ("reason" in own) {
+      skipped.push({ item: id, ...own });
+      continue;
+    }
+    const { terms, unitCost, holdingRate, origins, blanks } = resolve(own.settings);
+    const demand = demandOf(series, table, blanks, ignored?.(place), options.consume ?? false, tally);
+    if (demand.length === 0) {
+      skipped.push({ item: id, reason: say.tables.nothingLeft(addressOf(cell)), cell });
+      continue;
+    }
+    const open = orders?.get(place);
+    items.push({
+      id,
+      cell,
+      demand,
+      terms,
+      situation: situationOf(own.facts, orders && (open?.due ?? NONE), series, tally),
+      details:
+        details.length > 0 ? details.map(({ source, column }) => detailOf(column.cells[source.placeOf(place)])) : NONE,
+      origins,
+      unitCost,
+      holdingRate,
+      supplier: own.facts.supplier ?? null,
+      minimumOrderValue: own.facts.minimumOrderValue ?? null,
+      overdue: open?.overdue ?? 0,
+    });
+  }
+  const { source, layout, periods } = table;
+  const order = ({ cell }: Skipped) =>
+    cell?.sheet === source ? cell[layout === "columns" ? "column" : "row"] : Infinity;
+  return {
+    source,
+    layout,
+    periods,
+    items,
+    detailHeaders: details.map(({ column }) => column.header),
+    settings,
+    blanks: settings.blanks ?? table.blanks,
+    skipped: skipped.sort((a, b) => order(a) - order(b) || 0),
+    warnings: [...table.warnings, ...joinedTally.warnings(), ...tally.warnings()],
+  };
+}
+
+function ownColumns({ columns, decimalMark, series, layout }: DemandTable): ValueSource {
+  return {
+    columns,
+    decimalMark,
+    placeOf: (item) => series[item].index,
+    cellOf({ position, rows }, item) {
+      const { cell, index } = series[item];
+      return layout === "columns"
+        ? { ...cell, row: position }
+        : { ...cell, row: rows?.[index] ?? cell.row, column: position };
+    },
+    where: addressOf,
+  };
+}
+
+const detailOf = (cell: Cell | undefined) => (typeof cell === "number" ? cell : textOf(cell) || null);
+
+/** Resolves each different set of settings once, and says once what was converted from another unit. */
+function resolver(
+  { periods, blanks }: DemandTable,
+  run: GivenSettings,
+  tally: Tally,
+): (own: GivenSettings) => ResolvedSettings {
+  const known = new Map<GivenSettings, ResolvedSettings>();
+  const said = new Set<string>();
+  return (own) => {
+    let resolved = known.get(own);
+    if (resolved) return resolved;
+    resolved = resolveSettings(own, run, { period: periods.unit, blanks });
+    if (known.size < MOST_REMEMBERED) known.set(own, resolved);
+    for (const { key, unit, from, to } of resolved.converted) {
+      if (said.has(key + unit)) continue;
+      said.add(key + unit);
+      const words = key === "leadTime" || key === "review" ? say.tables.spanConverted : say.tables.rateConverted;
+      tally.say(words(say.settings.labels[key], from, unit, to, periods.unit ?? "month"));
+      if (!periods.unit) tally.say(say.tables.monthsAssumed);
+    }
+    return resolved;
+  };
+}
+
+function demandOf(
+  series: Series,
+  { periods }: DemandTable,
+  blanksAre: "zero" | "unobserved",
+  ignored: number[] | undefined,
+  consume: boolean,
+  tally: Tally,
+) {
+  const { id, cell, recorded } = series;
+  const counted = periods.complete < recorded.length ? recorded.subarray(0, periods.complete) : recorded;
+  const { demand, blanks, returns } = cleaned(counted, blanksAre, consume);
+  if (blanks > 0) tally.add(blanksAre === "zero" ? say.tables.blanksAsZero : say.tables.blanksAsUnobserved, id, cell);
+  if (returns > 0) tally.add(say.tables.returns, id, cell);
+  if (!ignored?.length) return demand;
+  const masked = consume ? demand : demand.slice();
+  const launch = periods.complete - demand.length;
+  for (const period of ignored) if (period >= launch && period < periods.complete) masked[period - launch] = NaN;
+  return cleaned(masked, "unobserved", true).demand;
+}

@@ -1,0 +1,88 @@
+import { cellAddress } from "./address";
+import type { Cell, CellRef } from "./grid";
+import { isoDate } from "./periods/calendar";
+
+export type Row = readonly Cell[];
+
+const SHOWN_CHARACTERS = 40;
+
+export function isBlank(cell: Cell | undefined): boolean {
+  return cell === null || cell === undefined || (typeof cell === "string" && (cell === "" || textOf(cell) === ""));
+}
+
+/** A cell as a user would type it, without the spaces around it. */
+export function textOf(cell: Cell | undefined): string {
+  if (cell === null || cell === undefined) return "";
+  if (typeof cell === "string") return (cell.includes("\u200b") ? cell.replaceAll("\u200b", "") : cell).trim();
+  if (typeof cell !== "object") return String(cell);
+  return "error" in cell ? cell.error : isoDate(cell.serial);
+}
+
+/** An id as it is compared. A Mac and a PC store the same accent in different ways. */
+export function idOf(cell: Cell | undefined): string {
+  return detached(textOf(cell).normalize());
+}
+
+/** A copy that stands alone: a slice of a file's text keeps all of that text in memory. */
+export function detached(text: string): string {
+  return text.length < 13 ? text : ` ${text}`.slice(1);
+}
+
+/** A cell's content, short enough to quote in a message. */
+export function quoted(cell: Cell | undefined): string {
+  const text = textOf(cell).replace(/\s+/g, " ");
+  return detached(text.length > SHOWN_CHARACTERS ? `${text.slice(0, SHOWN_CHARACTERS)}…` : text);
+}
+
+export function addressOf({ row, column }: CellRef): string {
+  return cellAddress(row, column);
+}
+
+/** Where several tables are in play. */
+export function fullAddressOf(cell: CellRef): string {
+  return cell.sheet ? `${cell.sheet}!${addressOf(cell)}` : addressOf(cell);
+}
+
+/** Enough to tell a body of figures from its headers; reading the figure is for numbers.ts. */
+export function looksNumeric(cell: Cell | undefined): boolean {
+  if (typeof cell !== "string") return typeof cell === "number";
+  return (
+    cell.length < 40 && /^\s*(?:[-–—]|[-−+(']?(?:R?\$|[€£])? ?[.,]?\d[\d.,'\s]*(?:e[-+]?\d+)?[-)%]?)\s*$/i.test(cell)
+  );
+}
+
+export function isText(cell: Cell | undefined): cell is string {
+  return typeof cell === "string" && !isBlank(cell) && !looksNumeric(cell);
+}
+
+export function columnOf(rows: readonly Row[], column: number): Cell[] {
+  return rows.map((row) => row[column] ?? null);
+}
+
+export function widthOf(rows: readonly Row[]): number {
+  return rows.reduce((width, row) => Math.max(width, row.length), 0);
+}
+
+export function range(from: number, to: number): number[] {
+  return Array.from({ length: Math.max(0, to - from) }, (_, offset) => from + offset);
+}
+
+/** Whether most of the cells that are not blank pass the test. False if all are blank. */
+export function mostly(cells: readonly (Cell | undefined)[], test: (cell: Cell | undefined) => boolean): boolean {
+  const filled = cells.filter((cell) => !isBlank(cell));
+  return filled.filter(test).length > filled.length / 2;
+}
+
+/** Keeps each text once, since a column of a million cells usually has few different ones. */
+export function keeper(onNewText?: (text: string) => void): (cell: Cell | undefined) => Cell {
+  const kept = new Map<string, string | null>();
+  return (cell) => {
+    if (typeof cell !== "string") return cell ?? null;
+    const known = kept.get(cell);
+    if (known !== undefined) return known;
+    const text = detached(textOf(cell)) || null;
+    if (kept.size < 10_000) kept.set(detached(cell), text);
+    if (text) onNewText?.(text);
+    return text;
+  };
+}

@@ -1,0 +1,62 @@
+import { matchSetting, MOST_PERIODS, plain, type SettingLabel } from "../settings";
+import { wordsOf } from "./vocabulary";
+
+/** The facts about an item that only a column can give. Case, accents, spacing and "of" or "de" do not count. */
+const FACTS = {
+  supplier: "supplier, supplier name, vendor, vendor name, fornecedor, nome do fornecedor",
+  minimumOrderValue:
+    "minimum order value, min order value, MOV, valor mínimo do pedido, valor mínimo, pedido mínimo valor, faturamento mínimo",
+  currentMin:
+    "current min, current minimum, min, minimum, min stock, minimum stock, reorder point, reorder level, ROP, " +
+    "mínimo atual, mín atual, mínimo, estoque mínimo, estoque mín, ponto de pedido",
+  currentMax:
+    "current max, current maximum, max, maximum, max stock, maximum stock, máximo atual, máx atual, máximo, estoque máximo, estoque máx",
+  onHand:
+    "on hand, stock on hand, SOH, QOH, stock, in stock, current stock, inventory, on hand inventory, " +
+    "estoque, em estoque, estoque atual, saldo, saldo atual, saldo em estoque, estoque físico, em mãos",
+  reserved:
+    "reserved, allocated, committed, reserved stock, reservado, reservada, reserva, empenhado, estoque reservado",
+  onOrder:
+    "on order, open orders, in transit, incoming, em pedido, pedidos em aberto, em aberto, em trânsito, a receber, encomendado",
+  discontinued: "discontinued, obsolete, descontinuado, fora de linha, obsoleto",
+};
+const AHEAD = {
+  due: /^(?:due|chegada|chega|entrega|areceber|recebimento)(\d+)$/,
+  forecast: /^(?:forecast|previsao)(\d+)$/,
+};
+const PADDING =
+  /^(of|de|do|da|em|qty|quantity|qtd|qtde|quantidade|units?|un|unidades|pcs|r|us|usd|brl|eur|gbp|yes|no|sim|nao)$/;
+
+export type Fact = keyof typeof FACTS;
+
+/** What a column gives for each item. */
+export type Field = ({ kind: "setting" } & SettingLabel) | { kind: Fact } | { kind: keyof typeof AHEAD; ahead: number };
+
+const nameOf = (header: string) =>
+  wordsOf(header)
+    .filter((word) => !PADDING.test(word))
+    .join("");
+const FACT_BY_NAME = new Map(
+  (Object.keys(FACTS) as Fact[]).flatMap((fact) =>
+    FACTS[fact].split(", ").map((name) => [nameOf(name), fact] as const),
+  ),
+);
+
+export function fieldOf(header: string): Field | null {
+  if (header.length > 80) return null;
+  const setting = matchSetting(header);
+  if (setting) return { kind: "setting", ...setting };
+  const fact = FACT_BY_NAME.get(nameOf(header));
+  if (fact) return { kind: fact };
+  for (const kind of ["due", "forecast"] as const) {
+    const ahead = Number(AHEAD[kind].exec(plain(header))?.[1]);
+    // "Forecast 2025" names a year.
+    if (ahead >= 1 && ahead < Math.min(1_900, MOST_PERIODS)) return { kind, ahead };
+  }
+  return null;
+}
+
+/** Two columns with the same key give the same thing. */
+export function fieldKey(field: Field): string {
+  return field.kind === "setting" ? field.key : "ahead" in field ? `${field.kind}${field.ahead}` : field.kind;
+}

@@ -1,0 +1,80 @@
+import { say } from "../messages";
+import { plain } from "../settings";
+import { columnLetters } from "./address";
+import { addressOf, isBlank, keeper, looksNumeric, textOf } from "./cells";
+import { type Field, fieldOf } from "./fields";
+import type { Cell, CellRef } from "./grid";
+import type { Numbers } from "./numbers";
+import { AmbiguousTable, type ItemColumn } from "./table";
+import { itemRank } from "./vocabulary";
+
+/** A column's header, with a sample of what stands under it. */
+export interface Heading {
+  /** Counted from the grid's corner. */
+  position: number;
+  /** The header, or the column's letter where it has none. */
+  name: string;
+  named: boolean;
+  field: Field | null;
+  cell: CellRef;
+  sample: Cell[];
+}
+
+/** Between the parts of an id made of several columns. */
+export const ID_JOINT = " / ";
+
+const isQualifier = (text: string) => /^([([]|(per|por|in|em) )/i.test(text);
+
+/** `parts` are the column's cells in the header rows, the one that most likely names it first. */
+export function headingOf(parts: (Cell | undefined)[], position: number, cell: CellRef, sample: Cell[]): Heading {
+  const texts = parts.filter((part) => !isBlank(part)).map((part) => textOf(part).replace(/\s+/g, " "));
+  const name = texts.find((text) => !isQualifier(text)) ?? texts[0] ?? "";
+  const others = texts.filter((text) => text !== name && !looksNumeric(text));
+  // A unit may stand in another row than the name: "Lead time" above "(weeks)".
+  const fuller = [[name, ...others].join(" "), ...others.flatMap((other) => [`${name} ${other}`, `${other} ${name}`])];
+  const fields = [...fuller, name].map(fieldOf).filter((field) => field !== null);
+  const field = itemRank(name) > 1 ? null : (fields.find((found) => "unit" in found) ?? fields[0] ?? null);
+  return { position, name: name || columnLetters(cell.column), named: name !== "", field, cell, sample };
+}
+
+type ColumnChoice = "itemColumns" | "dateColumn" | "quantityColumn";
+
+/** The column that the user named, by its header or else by its letter. */
+export function chosenHeading(headings: Heading[], name: string, choice: ColumnChoice): Heading {
+  const found =
+    headings.find((heading) => heading.name === name) ??
+    headings.find((heading) => plain(heading.name) === plain(name)) ??
+    headings.find((heading) => columnLetters(heading.cell.column) === name.toUpperCase());
+  if (found) return found;
+  const names = headings.map((heading) => heading.name);
+  throw new AmbiguousTable(say.tables.noSuchColumn(name, names, choice), choice, names);
+}
+
+export function whichColumn(choice: ColumnChoice, candidates: Heading[]): AmbiguousTable {
+  const names = candidates.map(({ name }) => name);
+  const shown = candidates.map(({ name, cell }) => `${name} (${addressOf(cell)})`);
+  return new AmbiguousTable(say.tables.whichColumn(choice, shown), choice, names, candidates[0]?.cell);
+}
+
+/** Those of the highest rank above 0. */
+export function topRanked(headings: Heading[], rank: (heading: Heading) => number): Heading[] {
+  const best = headings.reduce((top, heading) => Math.max(top, rank(heading)), 0);
+  return best > 0 ? headings.filter((heading) => rank(heading) === best) : [];
+}
+
+/** The columns most likely to hold the id. "Item" itself comes first, unless it only numbers the lines. */
+export function itemHeadings(headings: Heading[]): Heading[] {
+  return topRanked(headings, ({ name, named, sample }) => {
+    if (!named || (sample.length > 0 && sample.every(isBlank))) return 0;
+    const numbersLines = textOf(sample[0]) === "1" && sample.every((cell) => /^\d{0,4}$/.test(textOf(cell)));
+    return plain(name) === "item" && !numbersLines ? 4 : itemRank(name);
+  });
+}
+
+/** An empty column for a heading, and the way to take cells into it. */
+export function columnFor(heading: Heading, position: number, numbers: Numbers) {
+  const { name, field } = heading;
+  const column: ItemColumn = { header: name, field, position, cells: [] };
+  const holdsFigures = field !== null && field.kind !== "supplier";
+  return { heading, column, keep: keeper(holdsFigures ? (text) => numbers.observe(text) : undefined) };
+}

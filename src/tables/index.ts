@@ -1,0 +1,17 @@
+export { buildCatalogue, type BuildOptions } from "./build";
+export type {
+  Catalogue,
+  CatalogueItem,
+  JoinedGrids,
+  Layout,
+  Periods,
+  Skipped,
+  TableChoices,
+  Warning,
+} from "./catalogue";
+export { type Cell, type CellRef, type Grid, gridOf } from "./grid";
+export { joinedKind } from "./joined/kind";
+export { readTable } from "./read";
+export { itemOfSeries } from "./series";
+export type { ReadOptions } from "./sheet";
+export { AmbiguousTable, type DemandTable, type Ours, type Place, plainRun, type Series } from "./table";

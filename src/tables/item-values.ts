@@ -1,0 +1,154 @@
+import { say } from "../messages";
+import {
+  type GivenSettings,
+  LARGEST_QUANTITY,
+  mergeSettings,
+  type ParsedSetting,
+  parseSetting,
+  yesOrNo,
+} from "../settings";
+import { type DecimalMark, readNumber } from "../settings/number-text";
+import { idOf, isText, quoted, textOf } from "./cells";
+import { type Field, fieldKey } from "./fields";
+import type { Cell, CellRef } from "./grid";
+import type { ItemColumn } from "./table";
+import type { Tally } from "./tally";
+
+/** Columns with values for items, from the demand table or from a table of settings. */
+export interface ValueSource {
+  columns: ItemColumn[];
+  decimalMark: DecimalMark | undefined;
+  /** The item's place in the columns' cells, or -1. */
+  placeOf(item: number): number;
+  cellOf(column: ItemColumn, item: number): CellRef;
+  where(cell: CellRef): string;
+}
+
+/** What an item's columns say of it, besides its settings. */
+export interface Facts {
+  supplier?: string;
+  minimumOrderValue?: number;
+  currentMin?: number;
+  currentMax?: number;
+  onHand?: number;
+  reserved?: number;
+  onOrder?: number;
+  discontinued?: boolean;
+  due?: number[];
+  forecast?: (number | null)[];
+}
+
+export type ItemValues = { settings: GivenSettings; facts: Facts } | { reason: string; cell: CellRef };
+
+/** Items with the same cells share one object of settings, found by following their cells down this tree. */
+interface Shared {
+  settings: GivenSettings;
+  next?: Map<Cell, Shared>;
+}
+
+const MOST_SHARED = 100_000;
+const NOTHING = /^([-–—]|NA|NULL|null)$/;
+/** Headers that describe an item as often as they set something: a Season of "Summer", a Pack of "Box". */
+const TWO_FACED = ["season", "pack", "review", "blanks", "minimums", "onOrder", "onHand", "reserved"];
+
+/** Reads the values of each item. A later source wins where its cell is not blank. */
+export function valueReader(
+  sources: ValueSource[],
+  tally: Tally,
+): { read(item: number): ItemValues; details: { source: ValueSource; column: ItemColumn }[] } {
+  const all = sources.flatMap((source) => usable(source, tally).map((column) => ({ source, column })));
+  const fields = all.flatMap(({ source, column }) => (column.field ? [{ source, column, field: column.field }] : []));
+  const root: Shared = { settings: {} };
+  let sharedCount = 0;
+
+  function read(item: number): ItemValues {
+    let shared = root;
+    const facts: Facts = {};
+    for (const { source, column, field } of fields) {
+      const content = column.cells[source.placeOf(item)] ?? null;
+      const cell = typeof content === "string" && NOTHING.test(content) && field.kind !== "onHand" ? null : content;
+      let problem: string | undefined;
+      if (field.kind === "setting") {
+        let next = shared.next?.get(cell);
+        if (!next) {
+          const parsed = settingIn(cell, field, source.decimalMark);
+          if ("problem" in parsed) problem = parsed.problem;
+          next = { settings: "given" in parsed ? mergeSettings(shared.settings, parsed.given) : {} };
+          if (!problem && sharedCount++ < MOST_SHARED) (shared.next ??= new Map()).set(cell, next);
+        }
+        shared = next;
+      } else if (cell !== null) {
+        problem = takeFact(facts, field, cell, column.header, source.decimalMark);
+      }
+      if (!problem) continue;
+      const at = source.cellOf(column, item);
+      return { reason: say.tables.inCell(source.where(at), problem), cell: at };
+    }
+    return { settings: shared.settings, facts };
+  }
+  return { read, details: all.filter(({ column }) => !column.field) };
+}
+
+/** A column keeps its meaning unless an earlier one has the same, or it holds only words where figures belong. */
+function usable({ columns }: ValueSource, tally: Tally): ItemColumn[] {
+  const taken = new Set<string>();
+  return columns.map((column) => {
+    if (!column.field) return column;
+    const key = fieldKey(column.field);
+    const filled = column.cells.slice(0, 1_000).filter((cell) => cell !== null);
+    const { field } = column;
+    const unreadable = (cell: Cell) =>
+      isText(cell) && (field.kind !== "setting" || "problem" in settingIn(cell, field, undefined));
+    const describes = TWO_FACED.includes(key) && filled.length > 1 && filled.every(unreadable);
+    if (!describes && !taken.has(key)) return (taken.add(key), column);
+    tally.add(describes ? say.tables.takenAsDescription : say.tables.repeatedColumns, column.header);
+    return { ...column, field: null };
+  });
+}
+
+function settingIn(
+  cell: Cell,
+  { key, unit, percent }: Field & { kind: "setting" },
+  decimalMark: DecimalMark | undefined,
+): ParsedSetting {
+  const raw = cell !== null && typeof cell === "object" ? textOf(cell) : cell;
+  return parseSetting(key, raw, { unit, percent, decimalMark, zeroUnsets: true });
+}
+
+/** Returns the problem, if the cell is not what the field needs. */
+function takeFact(
+  facts: Facts,
+  field: Exclude<Field, { kind: "setting" }>,
+  cell: Cell,
+  header: string,
+  mark: DecimalMark = ".",
+): string | undefined {
+  if (field.kind === "supplier") return void (facts.supplier = idOf(cell));
+  if (field.kind === "discontinued") {
+    facts.discontinued =
+      yesOrNo(textOf(cell)) ?? (/^(discontinued|descontinuado|obsolet[eo])$/i.test(textOf(cell)) || undefined);
+    return facts.discontinued === undefined ? say.settings.notYesOrNo(header, quoted(cell)) : undefined;
+  }
+  if (typeof cell === "string" && NOTHING.test(cell)) return void (cell.length === 1 && (facts.onHand = 0));
+  const value = figureIn(cell, mark);
+  if (value === undefined) return say.settings.notANumber(header, quoted(cell));
+  const least = field.kind === "onHand" ? -LARGEST_QUANTITY : field.kind === "currentMin" ? -1 : 0;
+  if (value < least) return say.settings.tooSmall(header, value, least, false);
+  if (value > LARGEST_QUANTITY) return say.settings.tooLarge(header, value, LARGEST_QUANTITY);
+  if (field.kind === "due") setAhead((facts.due ??= []), field.ahead, value, 0);
+  else if (field.kind === "forecast") setAhead((facts.forecast ??= []), field.ahead, value, null);
+  else facts[field.kind] = value;
+  return undefined;
+}
+
+function figureIn(cell: Cell, mark: DecimalMark): number | undefined {
+  if (typeof cell !== "string") return typeof cell === "number" && Number.isFinite(cell) ? cell : undefined;
+  if (/^\d+$/.test(cell)) return Number(cell);
+  return cell.includes("%") ? undefined : (readNumber(cell, mark) ?? readNumber(cell, mark === "." ? "," : "."));
+}
+
+/** Sets the value for the period `ahead` from now, padding those before it. */
+export function setAhead<T>(values: T[], ahead: number, value: T, padding: T): void {
+  while (values.length < ahead) values.push(padding);
+  values[ahead - 1] = value;
+}

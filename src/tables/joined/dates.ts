@@ -1,0 +1,18 @@
+import { serialOf } from "../periods/calendar";
+import { settledStamps } from "../periods/date-order";
+import type { Label } from "../periods/labels";
+import { firstDayOf } from "../periods/scale";
+import { grainOf } from "../periods/stamp";
+import type { DemandTable } from "../table";
+import type { Tally } from "../tally";
+
+/** The first and last day that each label stands for; undefined where it names no year. */
+export function daysOf(labels: Label[], table: DemandTable, tally: Tally): ([number, number] | undefined)[] {
+  const { stamps } = settledStamps(labels, { inherited: table.dateOrder, joined: true }, tally);
+  return stamps.map((stamp) => {
+    const [grain, first] = [grainOf(stamp), firstDayOf(stamp)];
+    const { year, quarter = 4, month = 3 * quarter } = stamp;
+    if (year === undefined || grain === "ordinal") return undefined;
+    return [first, grain === "day" ? first : grain === "week" ? first + 6 : serialOf(year, month + 1, 0)];
+  });
+}

@@ -1,0 +1,27 @@
+import { isBlank, type Row } from "../cells";
+import { fieldOf } from "../fields";
+import { stampOf } from "../periods/stamp";
+import { itemRank, quantityRank, timeRole } from "../vocabulary";
+import { isFrom, isTo } from "./ignore";
+import { dueRank, orderedRank } from "./open-orders";
+import { headingsOf, type JoinedKind } from "./table";
+
+/** Which table to join the opening rows of a block look like; null for demand, or for anything else. */
+export function joinedKind(rows: readonly Row[]): JoinedKind | null {
+  if (rows.length === 0) return null;
+  const isKey = (header: string) =>
+    itemRank(header) + dueRank(header) > 0 || isFrom(header) || fieldOf(header) !== null;
+  const { headings } = headingsOf([...rows], (row, column) => ({ sheet: "", row, column }), isKey);
+  const names = headings.map(({ name }) => name);
+  const labels = headings.filter(({ name, field }) => !field && !isBlank(name) && stampOf(name));
+  if (!names.some((name) => itemRank(name) > 0) || labels.length >= 2) return null;
+  if (names.some(isFrom) && names.some(isTo)) return "ignore";
+  if (
+    headings.some(({ name, field }) => !field && dueRank(name) === 2) &&
+    headings.some(({ name, field }) => !field && orderedRank(name) > 0)
+  )
+    return "openOrders";
+  const isList =
+    names.some((name) => timeRole(name)) && headings.some(({ name, field }) => !field && quantityRank(name) > 0);
+  return !isList && headings.some(({ field }) => field) ? "settings" : null;
+}

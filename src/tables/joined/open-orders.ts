@@ -1,0 +1,158 @@
+import { say } from "../../messages";
+import { LARGEST_QUANTITY, MOST_PERIODS } from "../../settings";
+import type { Periods } from "../catalogue";
+import { isBlank, looksNumeric, quoted, type Row, textOf } from "../cells";
+import type { CellRef, Grid } from "../grid";
+import { type Heading, topRanked } from "../headings";
+import { setAhead } from "../item-values";
+import { periodRuler } from "../periods/calendar";
+import type { Label } from "../periods/labels";
+import { stampOf } from "../periods/stamp";
+import type { Tally } from "../tally";
+import { namesMoney, quantityRank, timeRole, wordsOf } from "../vocabulary";
+import { daysOf } from "./dates";
+import { type JoinContext, type JoinedSheet, missingColumns, withJoined } from "./table";
+
+/** `due[k - 1]` arrives in the k-th period from now, and includes what is `overdue`. */
+export interface OpenOrders {
+  due: number[];
+  overdue: number;
+}
+
+interface OrderLine {
+  item: number;
+  quantity: number;
+  date?: Label;
+  cell: CellRef;
+}
+
+const has = (header: string, pattern: RegExp) => wordsOf(header).some((word) => pattern.test(word));
+const DUE =
+  /^(due|delivery|arrival|eta|expected|promised|receipt|entrega|chegada|previsao|prevista|previsto|vencimento|prazo|recebimento)$/;
+const ISSUED = /^(order|po|issue|created|pedido|emissao|compra)$/;
+const OUTSTANDING = /^(open|outstanding|remaining|balance|pending|saldo|pendente|aberto|aberta|receber)$/;
+const RECEIVED = /^(received|delivered|recebida|recebido|entregue)$/;
+
+/** 2 for "Due date", 1 for a bare "Date", 0 for the day on which the order was placed. */
+export function dueRank(header: string): number {
+  if (quantityRank(header) > 0 || /\d/.test(header)) return 0;
+  return has(header, DUE) ? 2 : timeRole(header) && !has(header, ISSUED) ? 1 : 0;
+}
+
+export function orderedRank(header: string): number {
+  if (namesMoney(header) || timeRole(header) || has(header, RECEIVED)) return 0;
+  if (has(header, OUTSTANDING)) return 5;
+  return quantityRank(header) || Number(has(header, /^(ordered|pedida|encomendad[oa])$/) || /^on order$/i.test(header));
+}
+
+/** The open orders of each item that has any, by its place in the demand table. */
+export async function readOpenOrders(grid: Grid, context: JoinContext): Promise<Map<number, OpenOrders>> {
+  const { table } = context;
+  const isKey = (header: string) => dueRank(header) + orderedRank(header) > 0;
+  const { value } = await withJoined(grid, "openOrders", context, isKey, async (joined) => {
+    const lines = await orderLines(grid, joined);
+    const dated = lines.flatMap(({ date }) => (date ? [date] : []));
+    const days = daysOf(dated, table, joined.tally);
+    const dayOf = new Map(dated.map((date, index) => [date, days[index]?.[0]]));
+    const aheadOf = periodsAhead(table.periods, dated.length > 0, joined.tally);
+    const orders = new Map<number, OpenOrders>();
+    for (const { item, quantity, date, cell } of lines) {
+      const day = date && dayOf.get(date);
+      const ahead = date ? (day === undefined ? Infinity : aheadOf(day)) : 1;
+      if (date && ahead > MOST_PERIODS) {
+        joined.tally.add(say.tables.unreadableDueDates, date.text, date.cell);
+        continue;
+      }
+      const open = orders.get(item) ?? { due: [], overdue: 0 };
+      orders.set(item, open);
+      const period = Math.max(1, ahead);
+      setAhead(open.due, period, (open.due[period - 1] ?? 0) + quantity, 0);
+      if (ahead < 1) open.overdue += quantity;
+      if (ahead < 1 || !date)
+        joined.tally.add(
+          date ? say.tables.overdueOrders : say.tables.undatedOrders,
+          quoted(table.series[item].id),
+          date?.cell ?? cell,
+        );
+    }
+    return orders;
+  });
+  return value;
+}
+
+/** In which period from now a day falls: 1 for the one after the history, less if it is past. */
+function periodsAhead(periods: Periods, needed: boolean, tally: Tally): (day: number) => number {
+  const ruler = periodRuler(periods);
+  if (ruler) return (day) => ruler(day) - periods.complete + 1;
+  if (needed) tally.say(say.tables.ordersWithoutCalendar);
+  return () => 1;
+}
+
+async function orderLines(
+  grid: Grid,
+  { sheet, headings, ids, numbers, tally, each }: JoinedSheet,
+): Promise<OrderLine[]> {
+  const free = headings.filter((heading) => !ids.includes(heading));
+  const ordered =
+    topRanked(
+      free.filter(({ sample }) => sample.length === 0 || sample.some(looksNumeric) || sample.every(isBlank)),
+      ({ name }) => orderedRank(name),
+    ).at(0) ?? topRanked(free, ({ name }) => orderedRank(name)).at(0);
+  if (!ordered) throw missingColumns(grid, "openOrders");
+  const holdsDates = ({ sample }: Heading) => sample.some((cell) => stampOf(cell)?.year !== undefined);
+  const due = topRanked(
+    free.filter((heading) => heading !== ordered),
+    (heading) => dueRank(heading.name) * (holdsDates(heading) ? 3 : 1),
+  ).at(0);
+  const received =
+    orderedRank(ordered.name) < 5
+      ? free.find(({ name, sample }) => has(name, RECEIVED) && !timeRole(name) && sample.some(looksNumeric))
+      : undefined;
+  if (received) tally.say(say.tables.receivedTakenOff(received.name), received.cell);
+  const isRepeat = repeatFinder(
+    free.filter((heading) => heading !== ordered && heading !== due),
+    tally,
+  );
+  const lines: OrderLine[] = [];
+  await each((row, line, items, idCell) => {
+    const cell = sheet.at(line, ordered.position);
+    if (items.length === 0 && isBlank(row[ordered.position])) return;
+    if (items.length !== 1)
+      return tally.add(items.length === 0 ? say.tables.linesWithoutItem : say.tables.ordersForSeveral, "", idCell);
+    numbers.locate = () => cell;
+    const [quantity, arrived] = [
+      numbers.quantity(row[ordered.position]),
+      received ? numbers.quantity(row[received.position]) : 0,
+    ];
+    if (quantity === undefined || arrived === undefined || !(quantity >= 0 && quantity <= LARGEST_QUANTITY)) {
+      return tally.add(say.tables.badOrderQuantities, quoted(row[ordered.position]), cell);
+    }
+    const typed = due && row[due.position];
+    const stamp = stampOf(typed, "date");
+    const date = due && stamp && { stamp, text: quoted(typed), cell: sheet.at(line, due.position) };
+    if (due && !date && !isBlank(typed))
+      return tally.add(say.tables.unreadableDueDates, quoted(typed), sheet.at(line, due.position));
+    if (quantity > (arrived || 0) && !isRepeat(row, idCell))
+      lines.push({ item: items[0], quantity: quantity - (arrived || 0), date, cell });
+  });
+  return lines;
+}
+
+/** The same line twice is one order if it has an order number, and may be two if it has none. */
+function repeatFinder(others: Heading[], tally: Tally): (row: Row, cell: CellRef) => boolean {
+  const number = others.find(
+    ({ name }) =>
+      has(name, /^(po|order|pedido|oc|ordem|document|documento)$/) &&
+      !timeRole(name) &&
+      !namesMoney(name) &&
+      orderedRank(name) === 0,
+  );
+  const seen = new Set<string>();
+  return (row, cell) => {
+    const key = row.map(textOf).join("\n").trimEnd();
+    if (!seen.has(key)) return (seen.add(key), false);
+    const isSame = number !== undefined && !isBlank(row[number.position]);
+    tally.add(isSame ? say.tables.repeatedOrders : say.tables.twinOrders, "", cell);
+    return isSame;
+  };
+}

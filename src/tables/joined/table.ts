@@ -1,0 +1,153 @@
+import { say } from "../../messages";
+import { InputError } from "../../messages/input-error";
+import { plain } from "../../settings";
+import { columnOf, idOf, isBlank, isText, looksNumeric, quoted, range, type Row, widthOf } from "../cells";
+import type { CellRef, Grid } from "../grid";
+import { type Heading, headingOf, ID_JOINT, itemHeadings } from "../headings";
+import { type Numbers, withNumbers } from "../numbers";
+import { type Sheet, withSheet } from "../sheet";
+import { filledIn } from "../survey";
+import type { DemandTable } from "../table";
+import { Tally } from "../tally";
+import { itemRank, summaryKind } from "../vocabulary";
+
+export interface JoinContext {
+  table: DemandTable;
+  tally: Tally;
+  signal?: AbortSignal;
+}
+
+export type JoinedKind = "settings" | "openOrders" | "ignore";
+
+/** A table with a line or more for each item. */
+export interface JoinedSheet {
+  sheet: Sheet;
+  headings: Heading[];
+  ids: Heading[];
+  numbers: Numbers;
+  tally: Tally;
+  /** Visits each line with the places, in the demand table, of the items that it names: none for a blank id. */
+  each: (visit: (row: Row, line: number, items: readonly number[], idCell: CellRef) => void) => Promise<void>;
+}
+
+const HEADER_WITHIN = 30;
+
+/** The row that names the columns, with a heading for each. `isKey` knows the headers that such a table must have. */
+export function headingsOf(
+  head: Row[],
+  at: Sheet["at"],
+  isKey: (header: string) => boolean,
+): { body: number; headings: Heading[] } {
+  const keys = (row: Row) =>
+    filledIn(row) > 1 ? row.slice(0, 200).filter((cell) => isText(cell) && isKey(cell)).length : 0;
+  const rows = range(0, Math.min(head.length, HEADER_WITHIN));
+  const header = rows.reduce((best, row) => (keys(head[row]) > keys(head[best]) ? row : best), 0);
+  let body = header + 1;
+  const isUnits = (row: Row) =>
+    row.some((cell) => isText(cell) && /^\(.*\)$/.test(cell.trim())) && !row.some(looksNumeric);
+  while (body < head.length && isUnits(head[body])) body++;
+  const sample = head.slice(body, body + 300).filter((row) => filledIn(row) > 0);
+  const headings = range(0, Math.min(1_000, widthOf(head))).map((column) =>
+    headingOf(columnOf(head.slice(header, body), column), column, at(header, column), columnOf(sample, column)),
+  );
+  return { body, headings: headings.filter(({ named }) => named) };
+}
+
+/** Reads a joined table. Lines whose id matches no item are reported here, and never reach `read`. */
+export async function withJoined<T>(
+  grid: Grid,
+  kind: JoinedKind,
+  context: JoinContext,
+  isKey: (header: string) => boolean,
+  read: (joined: JoinedSheet) => Promise<T>,
+) {
+  const { table, signal } = context;
+  const idNames = table.itemColumns.map(plain);
+  const find = itemFinder(table);
+  const result = await withNumbers(
+    { inherited: table.decimalMark, separator: grid.separator, where: context.tally.where },
+    (numbers) =>
+      withSheet(grid, { signal }, async (sheet) => {
+        const tally = new Tally(context.tally.where);
+        const { body, headings } = headingsOf(
+          sheet.head,
+          sheet.at,
+          (header) => isKey(header) || itemRank(header) > 0 || idNames.includes(plain(header)),
+        );
+        const ids = idHeadings(headings, idNames, find);
+        if (ids.length === 0 && kind !== "ignore") throw missingColumns(grid, kind);
+        const each: JoinedSheet["each"] = (visit) =>
+          sheet.each((row, line) => {
+            if (line < body) return;
+            const id = ids
+              .map(({ position }) => idOf(row[position]))
+              .filter(Boolean)
+              .join(ID_JOINT);
+            const cell = sheet.at(line, ids[0]?.position ?? 0);
+            const items = id === "" ? [] : find(id);
+            if (items) return items.length > 0 || id === "" ? visit(row, line, items, cell) : undefined;
+            const isHeaderOrNote =
+              id === ids[0].name || summaryKind(id) === "sure" || (filledIn(row) === 1 && /[:*]| .* .* /.test(id));
+            if (!isHeaderOrNote) tally.add(say.tables.unknownItems[kind], quoted(id), cell);
+          });
+        return { tally, value: await read({ sheet, headings, ids, numbers, tally, each }) };
+      }),
+  );
+  for (const { text, cell } of result.tally.warnings()) context.tally.say(text, cell);
+  return result;
+}
+
+export const missingColumns = (grid: Grid, kind: JoinedKind) =>
+  new InputError(say.tables.missingColumns[kind](grid.name));
+
+type Finder = (id: string) => readonly number[] | undefined;
+
+/** The demand table's own id columns if it has them all, else the likely column in which most ids are found. */
+function idHeadings(headings: Heading[], idNames: string[], find: Finder): Heading[] {
+  const same = idNames.flatMap((name) => headings.filter((heading) => plain(heading.name) === name).slice(0, 1));
+  if (same.length > 1 && same.length === idNames.length) return same;
+  const candidates = [
+    ...new Set([...same.reverse(), ...itemHeadings(headings), ...headings.filter(({ name }) => itemRank(name) > 0)]),
+  ];
+  const found = ({ sample }: Heading) => sample.filter((cell) => !isBlank(cell) && find(idOf(cell))).length;
+  const best = candidates.reduce<Heading | undefined>(
+    (top, heading) => (!top || found(heading) > found(top) ? heading : top),
+    undefined,
+  );
+  const unnamed = headings.find((heading) => !heading.field && found(heading) > heading.sample.length / 2);
+  return [best ?? unnamed].filter((heading) => heading !== undefined);
+}
+
+/**
+ * Finds items by id: as typed; else but for case and leading zeros, which Excel drops, if that leaves one;
+ * else by one part of an id made of two, so that a product's line serves it in every store.
+ * An item that was skipped is known, but has no place.
+ */
+function itemFinder({ series, skipped }: DemandTable): Finder {
+  const exact = new Map<string, number>();
+  for (const { item } of skipped) exact.set(item, -1);
+  series.forEach(({ id }, place) => exact.set(id, place));
+  const loosely = (id: string) =>
+    id
+      .toLowerCase()
+      .replace(/\s+/g, " ")
+      .replace(/^0+(?=\d+$)/, "");
+  let alike: Map<string, number[]> | undefined;
+  let parts: Map<string, number[]> | undefined;
+  const indexBy = (keysOf: (id: string) => string[]) => {
+    const index = new Map<string, number[]>();
+    for (const [id, place] of exact)
+      for (const key of keysOf(id)) if (index.get(key)?.push(place) === undefined) index.set(key, [place]);
+    return index;
+  };
+  return (id) => {
+    const place = exact.get(id);
+    if (place !== undefined) return place < 0 ? [] : [place];
+    const similar = (alike ??= indexBy((known) => [loosely(known)])).get(loosely(id));
+    const places =
+      similar?.length === 1
+        ? similar
+        : (parts ??= indexBy((known) => (known.includes(ID_JOINT) ? known.split(ID_JOINT) : []))).get(id);
+    return places?.filter((found) => found >= 0);
+  };
+}

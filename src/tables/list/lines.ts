@@ -1,0 +1,210 @@
+import { say } from "../../messages";
+import { LARGEST_QUANTITY } from "../../settings";
+import type { Skipped } from "../catalogue";
+import { addressOf, detached, idOf, isBlank, looksNumeric, quoted, type Row, textOf } from "../cells";
+import { badQuantity } from "../faults";
+import type { Cell, CellRef } from "../grid";
+import { type Heading, ID_JOINT } from "../headings";
+import { checkSize } from "../limits";
+import type { Numbers } from "../numbers";
+import { joinedStamp, type Label } from "../periods/labels";
+import { isPossible } from "../periods/scale";
+import { type Grain, grainOf, stampOf, withoutTime } from "../periods/stamp";
+import type { Sheet } from "../sheet";
+import type { Tally } from "../tally";
+import { summaryKind } from "../vocabulary";
+import type { ListColumns } from "./columns";
+
+export interface ListedItem {
+  id: string;
+  cell: CellRef;
+  /** The first of its lines that cannot be read. Its demand is then unknown. */
+  fault?: Omit<Skipped, "item">;
+}
+
+/** A list's lines, kept as three numbers each: the place in `items`, the place in `dates` and the quantity. */
+export interface Lines {
+  items: ListedItem[];
+  dates: Label[];
+  blocks: Float64Array[];
+}
+
+const BLOCK = 3 << 14;
+
+export async function forEachLine(
+  { blocks }: Lines,
+  pace: Sheet["pace"],
+  visit: (item: number, date: number, quantity: number) => void,
+) {
+  for (const block of blocks) {
+    for (let at = 0; at < block.length; at += 3) visit(block[at], block[at + 1], block[at + 2]);
+    if (pace.due()) await pace.rest();
+  }
+}
+
+export async function readLines(
+  sheet: Sheet,
+  columns: ListColumns,
+  numbers: Numbers,
+  tally: Tally,
+  onLine: (row: Row, line: number, item: number, date: Label) => void,
+): Promise<Lines> {
+  const lines: Lines = { items: [], dates: [], blocks: [] };
+  const [itemOf, dateOf] = [itemFinder(sheet, columns, lines.items), dateFinder(sheet, columns, lines.dates)];
+  const [complete, isTotal] = [groupFiller(columns, tally), totalFinder(columns)];
+  const quantityAt = columns.quantity.position;
+  const width = sheet.grid.separator ? regularWidth(sheet, columns) : Infinity;
+  let [block, used, line] = [new Float64Array(), 0, 0];
+  await sheet.each((given, index) => {
+    if ((line = index) < columns.body) return;
+    if (isTotal(given)) return tally.add(say.tables.totalsLeftOut, "", sheet.at(line, quantityAt));
+    const row = complete(given);
+    const date = dateOf(row, line);
+    // Neither a date nor a figure: a note, or the header again.
+    if (date < 0 && !looksNumeric(row[quantityAt]) && row.length <= width) return;
+    const item = itemOf(row, line);
+    if (item < 0) return tally.add(say.tables.linesWithoutItem, "", sheet.at(line, columns.items[0].position));
+    numbers.locate = locate;
+    const quantity = numbers.quantity(row[quantityAt]);
+    const fault = faultOf(row, date, quantity);
+    if (fault) return void (lines.items[item].fault ??= fault);
+    if (used === block.length) [block, used] = [(lines.blocks[lines.blocks.length] = new Float64Array(BLOCK)), 0];
+    block[used++] = item;
+    block[used++] = date;
+    block[used++] = quantity ?? NaN;
+    onLine(row, line, item, lines.dates[date]);
+  });
+  if (used > 0) lines.blocks[lines.blocks.length - 1] = block.subarray(0, used);
+  return lines;
+
+  function locate() {
+    return sheet.at(line, quantityAt);
+  }
+
+  function faultOf(row: Row, date: number, quantity: number | undefined): ListedItem["fault"] {
+    if (row.length > width && !row.slice(width).every(isBlank))
+      return { reason: say.tables.tooManyFields(locate().row + 1), cell: locate() };
+    if (quantity === undefined || Math.abs(quantity) > LARGEST_QUANTITY)
+      return badQuantity(row[quantityAt], locate(), quantity);
+    if (date >= 0) return undefined;
+    const cell = sheet.at(line, columns.dates[0].line);
+    const text = columns.dates
+      .map((axis) => quoted(row[axis.line]))
+      .join(" ")
+      .trim();
+    return { reason: text ? say.tables.notAPeriod(text, addressOf(cell)) : say.tables.noDate(addressOf(cell)), cell };
+  }
+}
+
+function regularWidth({ head }: Sheet, { header, body }: ListColumns): number {
+  const width = head[header ?? -1]?.length;
+  const rows = head.slice(body);
+  return rows.filter((row) => row.length === width).length > rows.length / 2 ? width : Infinity;
+}
+
+function itemFinder(
+  sheet: Sheet,
+  { items: headings, quantity }: ListColumns,
+  items: ListedItem[],
+): (row: Row, line: number) => number {
+  const places = new Map<string, number>();
+  const onlyId = quantity.named ? quantity.name : say.tables.onlyItem;
+  return (row, line) => {
+    const typed =
+      headings.length === 1
+        ? textOf(row[headings[0].position])
+        : headings
+            .map(({ position }) => textOf(row[position]))
+            .filter(Boolean)
+            .join(ID_JOINT);
+    const known = places.get(typed);
+    if (known !== undefined) return known;
+    if (typed === "" && headings.length > 0) return -1;
+    const id = idOf(typed) || onlyId;
+    const place =
+      places.get(id) ?? items.push({ id, cell: sheet.at(line, (headings.at(-1) ?? quantity).position) }) - 1;
+    places.set(id, place);
+    if (id !== typed) places.set(detached(typed), place);
+    checkSize({ items: items.length });
+    return place;
+  };
+}
+
+/** Each different date is read once. Returns -1 for what is no date. */
+function dateFinder(
+  sheet: Sheet,
+  { dates: [main, ...companions] }: ListColumns,
+  dates: Label[],
+): (row: Row, line: number) => number {
+  const places = new Map<string | number, number>();
+  const keyOf = (cell: Cell | undefined) => {
+    if (typeof cell === "string") return cell.includes(":") ? withoutTime(cell.trim()) : cell;
+    return typeof cell === "number"
+      ? Math.floor(cell)
+      : cell && typeof cell === "object" && "serial" in cell
+        ? Math.floor(cell.serial)
+        : "";
+  };
+  const fits = (grain: Grain) => grain === main.grain || (main.grain === "month" && grain === "day");
+  return (row, line) => {
+    const own = keyOf(row[main.line]);
+    const key = companions.length === 0 ? own : [own, ...companions.map((axis) => keyOf(row[axis.line]))].join("\n");
+    const known = places.get(key);
+    if (known !== undefined) return known;
+    const parts = companions.map((axis) => stampOf(row[axis.line], axis.role));
+    const stamp = parts.includes(undefined) ? undefined : joinedStamp(stampOf(row[main.line], main.role), parts);
+    const dated = stamp && (stamp.year !== undefined || main.stamps.some(({ year }) => year === undefined));
+    const place =
+      dated && fits(grainOf(stamp)) && isPossible(stamp)
+        ? dates.push({ stamp, text: quoted(row[main.line]), cell: sheet.at(line, main.line) }) - 1
+        : -1;
+    if (place >= 0 || places.size < 100_000) places.set(typeof key === "string" ? detached(key) : key, place);
+    return place;
+  };
+}
+
+/** A grouped report names the item, or the date, on the first line of its group only. */
+function groupFiller({ items, dates, quantity }: ListColumns, tally: Tally): (row: Row) => Row {
+  const isGrouped = ({ sample }: Heading) => {
+    const filled = sample.filter((cell) => !isBlank(cell)).map(textOf);
+    return (
+      !isBlank(sample[0]) &&
+      filled.length <= 0.6 * sample.length &&
+      filled.every((text, index) => text !== filled[index - 1])
+    );
+  };
+  const keys = [...items, ...dates.map(({ heading }) => heading)];
+  const grouped = keys.filter(isGrouped);
+  if (grouped.length === 0) return (row) => row;
+  for (const { name, cell } of grouped) tally.say(say.tables.filledDown(name), cell);
+  const last: Cell[] = [];
+  return (row) => {
+    const whole = [...row];
+    const isLine = !isBlank(row[quantity.position]) && keys.some(({ position }) => !isBlank(row[position]));
+    for (const { position } of grouped) {
+      if (!isBlank(row[position])) last[position] = row[position];
+      else if (isLine) whole[position] = last[position] ?? null;
+    }
+    return whole;
+  };
+}
+
+/** A total says so where the item or the date should be, or under a column that its item's lines vary in. */
+function totalFinder({ items, dates, others, all }: ListColumns): (row: Row) => boolean {
+  const isTotal = (cell: Cell | undefined) => summaryKind(cell) === "sure" && /tota/i.test(textOf(cell));
+  const subdividing = others.filter(({ sample }) => {
+    const idAt = (line: number) => textOf(items[0]?.sample[line]);
+    const totalled = new Set(sample.flatMap((cell, line) => (isTotal(cell) ? [idAt(line)] : [])));
+    return sample.some(
+      (cell, line) => !isBlank(cell) && !isTotal(cell) && idAt(line) !== "" && totalled.has(idAt(line)),
+    );
+  });
+  const dateAt = dates[0].line;
+  const sure = [...items, ...subdividing].map(({ position }) => position);
+  return (row) => {
+    if (sure.some((at) => summaryKind(row[at]) === "sure") || dates.some(({ line }) => summaryKind(row[line])))
+      return true;
+    const lacksKey = isBlank(row[dateAt]) || (items.length > 0 && isBlank(row[items[items.length - 1].position]));
+    return lacksKey && all.some(({ position }) => summaryKind(row[position]));
+  };
+}

@@ -1,0 +1,109 @@
+import { say } from "../../messages";
+import { InputError } from "../../messages/input-error";
+import { MOST_PERIODS, type TimeUnit } from "../../settings";
+import type { Periods } from "../catalogue";
+import { addressOf, range } from "../cells";
+import { isCoarser, isRealDate, mondayOfWeek, type Ruler, serialOf, twoDigits } from "./calendar";
+import type { Label } from "./labels";
+import type { Grain, Stamp } from "./stamp";
+
+/** Labels placed on a line of whole periods. */
+export interface Scale {
+  unit: TimeUnit | null;
+  /** The period of each label. */
+  ticks: number[];
+  label(tick: number): string;
+  /** Absent without dates. */
+  start?(tick: number): number;
+}
+
+export const scaleOn = (ruler: Ruler, days: number[]): Scale => ({
+  ...ruler,
+  ticks: days.map((day) => ruler.tickOf(day)),
+});
+
+export function firstDayOf({ year = 0, quarter = 1, month = 3 * quarter - 2, day = 1, week }: Stamp): number {
+  return week === undefined ? serialOf(year, month, day) : mondayOfWeek(year, week);
+}
+
+/** Refuses month 13 or 31 April, which only the cells of a label together show. */
+export function isPossible({ year, quarter, month, week, day }: Stamp): boolean {
+  if (year === undefined) return true;
+  return (
+    (quarter ?? 1) >= 1 &&
+    (quarter ?? 1) <= 4 &&
+    (week ?? 1) <= 53 &&
+    isRealDate(year, month ?? 1, month === undefined ? 1 : (day ?? 1))
+  );
+}
+
+/** Whether the labels name days of the calendar, as "Week 5 of 2024" does not: calendars of weeks differ. */
+export function onCalendar(stamps: Stamp[], grain: Grain): boolean {
+  return (
+    grain !== "week" &&
+    grain !== "ordinal" &&
+    stamps.every(({ year, month }) => (year ?? 0) >= 1_900 && (grain !== "day" || month !== undefined))
+  );
+}
+
+/** Weeks or periods numbered within their years, or simply counted. A year has as many as the table gives it. */
+export function countedScale(stamps: Stamp[], grain: Grain): Scale {
+  const counts = stamps.map((stamp) => stamp[grain] ?? 0);
+  const years = stamps.map(({ year }) => (grain === "year" ? 0 : (year ?? 0)));
+  const [firstYear, lastYear] = bounds(years);
+  const [, most] = bounds(counts);
+  const usual = grain === "week" ? 52 : grain === "month" ? 12 : grain === "quarter" ? 4 : most;
+  const spans = range(firstYear, lastYear + 1).map(() => ({ from: 1, to: usual, offset: 0 }));
+  counts.forEach((count, index) => {
+    const span = spans[years[index] - firstYear];
+    [span.from, span.to] = [Math.min(span.from, count), Math.max(span.to, count)];
+  });
+  spans.forEach(
+    (span, index) => (span.offset = index === 0 ? 0 : spans[index - 1].offset + spans[index - 1].to + 1 - span.from),
+  );
+  const ticks = counts.map((count, index) => spans[years[index] - firstYear].offset + count);
+  const dated = firstYear >= 1_900;
+  const unit = grain !== "ordinal" ? grain : dated ? unitOfYearWith(most) : null;
+  if (!dated) return { unit, ticks, label: String };
+  const label = (tick: number) => {
+    const index = spans.findIndex(({ offset, to }) => tick <= offset + to);
+    return `${firstYear + index}-${grain === "week" ? "W" : "P"}${twoDigits(tick - spans[index].offset)}`;
+  };
+  if (grain !== "week") return { unit, ticks, label };
+  const [, last] = bounds(ticks);
+  const lastMonday = firstDayOf(stamps[ticks.indexOf(last)]);
+  return { unit, ticks, label, start: (tick) => lastMonday + 7 * (tick - last) };
+}
+
+const unitOfYearWith = (periods: number) =>
+  periods === 12 ? "month" : periods === 4 ? "quarter" : periods >= 52 && periods <= 53 ? "week" : null;
+
+/** Whether a table in `unit` can be summed to `wanted`. */
+export const canSum = (unit: TimeUnit | null, wanted: TimeUnit) => unit === null || !isCoarser(unit, wanted);
+
+export function bounds(values: readonly number[]): [number, number] {
+  return values.reduce<[number, number]>(
+    ([least, most], value) => [Math.min(least, value), Math.max(most, value)],
+    [Infinity, -Infinity],
+  );
+}
+
+/** Every period from the first label's to the last's, and the place of each label among them. */
+export function periodsOf(scale: Scale, labels: Label[]): { periods: Periods; slots: number[] } {
+  const [first, last] = bounds(scale.ticks);
+  if (last - first >= MOST_PERIODS) {
+    const [from, to] = [first, last].map((tick) => labels[scale.ticks.indexOf(tick)]);
+    throw new InputError(
+      say.tables.tooLongASpan(
+        `${from.text} (${addressOf(from.cell)})`,
+        `${to.text} (${addressOf(to.cell)})`,
+        MOST_PERIODS,
+      ),
+      to.cell,
+    );
+  }
+  const ticks = range(first, last + 1);
+  const starts = scale.start ? ticks.map((tick) => scale.start?.(tick) ?? 0) : null;
+  const periods = { labels: ticks.map((tick) => scale.label(tick)), unit: scale.unit, starts, complete: ticks.length };
+  return { periods, slots: scale.ticks.map((tick) => tick - first) };
+}

@@ -1,0 +1,145 @@
+import { say } from "../../messages";
+import { InputError } from "../../messages/input-error";
+import type { TimeUnit } from "../../settings";
+import type { Periods, TableChoices } from "../catalogue";
+import { addressOf, range } from "../cells";
+import { checkSize } from "../limits";
+import { AmbiguousTable } from "../table";
+import type { Tally } from "../tally";
+import { isCoarser, rulerOf, weekdayOf } from "./calendar";
+import { coversLastPeriod } from "./coverage";
+import { settledStamps } from "./date-order";
+import type { Label } from "./labels";
+import { canSum, countedScale, firstDayOf, isPossible, onCalendar, periodsOf, type Scale, scaleOn } from "./scale";
+import { spacingOf } from "./spacing";
+import { grainOf, type Stamp } from "./stamp";
+import { withYears } from "./years";
+
+/** The periods of a table that has a label for each. */
+export interface Timeline {
+  periods: Periods;
+  /** The period of each label. Several share one only when the user asked for longer periods. */
+  slots: number[];
+  /** Days of the week that the table never has, such as Sundays: nothing was sold on them. */
+  closed: number[];
+  dateOrder: TableChoices["dateOrder"];
+}
+
+const UNITS_TO_SUM_BY: TimeUnit[] = ["day", "week", "month", "quarter"];
+/** The calendar that dates without a year are laid on, by whether they have a 29 February. */
+const SOME_YEAR = { leap: 2_000, common: 2_001 };
+
+export function unlabelledTimeline(count: number, { period, dateOrder }: TableChoices): Timeline {
+  checkSize({ periods: count });
+  const periods = { labels: range(1, count + 1).map(String), unit: period ?? null, starts: null, complete: count };
+  return { periods, slots: range(0, count), closed: [], dateOrder };
+}
+
+export function timelineOf(labels: Label[], choices: TableChoices, tally: Tally): Timeline {
+  const settled = settledStamps(labels, { chosen: choices.dateOrder }, tally);
+  const grains = settled.stamps.map(grainOf);
+  const grain = grains.includes("month") ? "month" : grains[0];
+  const stamps = withYears(
+    grain === "month" ? settled.stamps.map(({ year, month }) => ({ year, month })) : settled.stamps,
+    grain,
+  );
+  const impossible = labels.find((_, index) => (stamps[index].year ?? 0) >= 1_900 && !isPossible(stamps[index]));
+  if (impossible)
+    throw new InputError(say.tables.notAPeriod(impossible.text, addressOf(impossible.cell)), impossible.cell);
+  const own = onCalendar(stamps, grain) ? calendarScale(stamps.map(firstDayOf)) : undatedScale(stamps, grain, labels);
+  const scale = inChosenPeriod(own, choices.period, tally);
+  if (scale.unit === own.unit || !own.start) checkSpacing(own, labels, choices);
+  else checkSpacing(own, labels, choices, onCalendar(stamps, grain) && grain === "day");
+  const { periods, slots } = periodsOf(scale, labels);
+  if (own.start && scale.unit !== own.unit && !coversLastPeriod(lastDaysOf(own), scale)) {
+    periods.complete--;
+    tally.say(say.tables.partPeriod(periods.labels[periods.complete]));
+  }
+  if (!periods.unit && periods.starts) tally.say(say.tables.oddPeriod(periods.starts[1] - periods.starts[0]));
+  if (slots.length > 1 && slots[0] > slots[slots.length - 1]) tally.say(say.tables.newestFirst);
+  return { periods, slots, closed: noteGaps(periods, slots, tally), dateOrder: settled.order };
+}
+
+const distinct = (days: number[]) => [...new Set(days)].sort((a, b) => a - b);
+const calendarScale = (days: number[]) => scaleOn(spacingOf(distinct(days)).ruler, days);
+const lastDaysOf = (scale: Scale) => distinct(scale.ticks.map((tick) => (scale.start?.(tick + 1) ?? 0) - 1));
+
+/** Labels without a year keep their own text where that tells them apart. */
+function undatedScale(stamps: Stamp[], grain: ReturnType<typeof grainOf>, labels: Label[]): Scale {
+  const leap = stamps.find(({ month, day }) => month === 2 && day === 29);
+  const base = leap ? SOME_YEAR.leap - (leap.year ?? 0) : SOME_YEAR.common;
+  const isDays = grain === "day" && stamps[0].month !== undefined;
+  const scale = isDays
+    ? calendarScale(stamps.map((stamp) => firstDayOf({ ...stamp, year: base + (stamp.year ?? 0) })))
+    : countedScale(stamps, grain);
+  if ((stamps[0].year ?? 0) >= 1_900) return scale;
+  const { unit, ticks } = scale;
+  const texts = new Map(ticks.map((tick, index) => [tick, labels[index].text]));
+  const first = ticks.reduce((a, b) => Math.min(a, b));
+  const tellApart = new Set(texts.values()).size === texts.size;
+  const numbered = stamps.every(({ year }) => !year) && !isDays;
+  return {
+    unit,
+    ticks,
+    label: (tick) => (tellApart ? texts.get(tick) : undefined) ?? String(numbered ? tick : tick - first + 1),
+  };
+}
+
+function inChosenPeriod(own: Scale, period: TimeUnit | undefined, tally: Tally): Scale {
+  if (!period || period === own.unit) return own;
+  if (!own.start && !own.unit) return { ...own, unit: period };
+  if (!own.start || !canSum(own.unit, period)) {
+    tally.say(say.tables.periodNotApplied(period));
+    return own;
+  }
+  tally.say(say.tables.summedBy(period));
+  return scaleOn(
+    rulerOf(period),
+    own.ticks.map((tick) => own.start?.(tick) ?? 0),
+  );
+}
+
+/** `summed` dates may repeat, as the hours of a day do. */
+function checkSpacing(
+  { ticks, unit, ...scale }: Scale,
+  labels: Label[],
+  { period }: TableChoices,
+  summed = false,
+): void {
+  const firstAt = new Map<number, Label>();
+  ticks.forEach((tick, index) => {
+    const [first, again] = [firstAt.get(tick), labels[index]];
+    if (!first) return void firstAt.set(tick, again);
+    if (summed || (period === "day" && unit === "day")) return;
+    const text = say.tables.repeatedPeriod(again.text, addressOf(first.cell), addressOf(again.cell), unit === "day");
+    throw unit === "day"
+      ? new AmbiguousTable(text, "period", UNITS_TO_SUM_BY, again.cell)
+      : new InputError(text, again.cell);
+  });
+  const sorted = distinct(ticks);
+  if (period || sorted.length >= (sorted[sorted.length - 1] - sorted[0] + 1) / 2) return;
+  const gaps = sorted.slice(1).map((tick, index) => tick - sorted[index]);
+  const widest = gaps.indexOf(gaps.reduce((a, b) => Math.max(a, b)));
+  const [before, after] = [sorted[widest], sorted[widest + 1]].map((tick) => labels[ticks.indexOf(tick)]);
+  const units = UNITS_TO_SUM_BY.filter((other) => !unit || other === unit || (scale.start && isCoarser(other, unit)));
+  throw new AmbiguousTable(
+    say.tables.unevenPeriods(`${before.text} (${addressOf(before.cell)})`, `${after.text} (${addressOf(after.cell)})`),
+    "period",
+    units,
+    after.cell,
+  );
+}
+
+function noteGaps({ labels, starts, unit }: Periods, slots: number[], tally: Tally): number[] {
+  const present = new Set(slots);
+  const weekday = (slot: number) => (starts ? weekdayOf(starts[slot]) : slot % 7);
+  const open = new Set(slots.map(weekday));
+  const closed: number[] = [];
+  for (const [slot, label] of labels.entries()) {
+    if (present.has(slot)) continue;
+    if (unit === "day" && labels.length >= 14 && !open.has(weekday(slot))) closed.push(slot);
+    else tally.add(say.tables.missingPeriods, label);
+  }
+  if (closed.length > 0) tally.say(say.tables.closedDays);
+  return closed;
+}

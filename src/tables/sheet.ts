@@ -1,0 +1,112 @@
+import { pacer } from "../pacing";
+import { isBlank, type Row } from "./cells";
+import type { Cell, CellRef, Grid } from "./grid";
+import { checkSize } from "./limits";
+import type { Ours } from "./table";
+
+const HEAD = { leastRows: 25, mostRows: 2_000, mostCells: 100_000 };
+/** How every label that CalNec writes beside a user's table begins. */
+const OUR_MARK = "CalNec:";
+
+export interface ReadOptions {
+  signal?: AbortSignal;
+  ours?: Ours;
+}
+
+/** One pass over a grid, with CalNec's own cells blanked. Rows and columns count from the grid's corner. */
+export interface Sheet {
+  grid: Grid;
+  /** The opening rows, from which the table's shape is judged. */
+  head: Row[];
+  at: (row: number, column: number) => CellRef;
+  /** Visits every row that holds anything, the head's included. Once only. */
+  each(visit: (row: Row, index: number) => void): Promise<void>;
+  /** The last sheet row and column that hold anything, once `each` is done. */
+  extent: { bottom: number; right: number };
+  pace: ReturnType<typeof pacer>;
+}
+
+export async function withSheet<T>(grid: Grid, options: ReadOptions, read: (sheet: Sheet) => Promise<T>): Promise<T> {
+  const chunks = grid.chunks()[Symbol.asyncIterator]();
+  try {
+    return await read(await open(grid, chunks, options));
+  } finally {
+    await chunks.return?.();
+  }
+}
+
+async function open(grid: Grid, chunks: AsyncIterator<readonly Row[]>, { signal, ours }: ReadOptions): Promise<Sheet> {
+  const pace = pacer(signal);
+  const { opening, size } = await readOpening(chunks, pace);
+  const withoutOurs = ourCellsRemover(opening.slice(0, size), grid, ours);
+  const extent = { bottom: grid.top, right: grid.left };
+  async function each(visit: (row: Row, index: number) => void) {
+    let [index, cells, cellsAtCheck] = [0, 0, 0];
+    for (
+      let rows: readonly Row[] | undefined = opening;
+      rows;
+      rows = (await chunks.next()).value as Row[] | undefined
+    ) {
+      for (const whole of rows) {
+        const row = withoutOurs(whole, index);
+        let last = row.length - 1;
+        while (last >= 0 && isBlank(row[last])) last--;
+        if (last >= 0) {
+          extent.bottom = grid.top + index;
+          extent.right = Math.max(extent.right, grid.left + last);
+          visit(row, index);
+        }
+        index++;
+        cells += last + 1;
+        if (cells - cellsAtCheck < 2_000 && index % 1_024) continue;
+        checkSize({ cells: (cellsAtCheck = cells) });
+        if (pace.due()) await pace.rest();
+      }
+    }
+  }
+  const at = (row: number, column: number) => ({ sheet: grid.name, row: grid.top + row, column: grid.left + column });
+  return { grid, head: opening.slice(0, size).map(withoutOurs), at, each, extent, pace };
+}
+
+/** Whole chunks, of which the first `size` rows are the head. Empty rows do not count toward it. */
+async function readOpening(chunks: AsyncIterator<readonly Row[]>, pace: Sheet["pace"]) {
+  const opening: Row[] = [];
+  let [size, rows, cells] = [0, 0, 0];
+  const wanted = () => rows < HEAD.leastRows || (rows < HEAD.mostRows && cells < HEAD.mostCells);
+  while (wanted()) {
+    const next = await chunks.next();
+    if (next.done) break;
+    for (const row of next.value) {
+      const counts = wanted() && !row.every(isBlank);
+      opening.push(row);
+      if (counts) [size, rows, cells] = [opening.length, rows + 1, cells + row.length];
+    }
+    checkSize({ cells });
+    if (pace.due()) await pace.rest();
+  }
+  return { opening, size };
+}
+
+const isOurLabel = (cell: Cell | undefined) => typeof cell === "string" && cell.startsWith(OUR_MARK);
+
+/** Our labels side by side head columns of ours. One above another, or at the start of a row, they head rows. */
+function ourCellsRemover(head: Row[], grid: Grid, ours: Ours = {}): (row: Row, index: number) => Row {
+  const rows = new Set(ours.rows?.map((row) => row - grid.top));
+  const columns = new Set(ours.columns?.map((column) => column - grid.left));
+  const marks = head
+    .flatMap((cells, row) =>
+      cells.some(isOurLabel) ? cells.flatMap((cell, column) => (isOurLabel(cell) ? [{ row, column }] : [])) : [],
+    )
+    .slice(0, 200);
+  for (const mark of marks) {
+    const sideBySide = marks.some((other) => other !== mark && other.row === mark.row);
+    const stacked = marks.some((other) => other !== mark && other.column === mark.column);
+    const opensRow = head[mark.row].slice(0, mark.column).every(isBlank);
+    if (!sideBySide && (stacked || opensRow)) rows.add(mark.row);
+    else columns.add(mark.column);
+  }
+  return (row, index) => {
+    if (rows.has(index) || (index >= head.length && isOurLabel(row.find((cell) => !isBlank(cell))))) return [];
+    return columns.size ? row.map((cell, column) => (columns.has(column) ? null : cell)) : row;
+  };
+}

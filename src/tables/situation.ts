@@ -1,0 +1,50 @@
+import type { Situation } from "../engine/item";
+import { say } from "../messages";
+import type { Facts } from "./item-values";
+import type { Series } from "./table";
+import type { Tally } from "./tally";
+
+const NONE: readonly never[] = [];
+const UNKNOWN: Situation = {
+  onHand: null,
+  reserved: 0,
+  due: NONE,
+  discontinued: false,
+  ownForecast: NONE,
+  current: null,
+};
+
+/** `listed` is what a table of open orders has for the item, which replaces its own columns. */
+export function situationOf(
+  facts: Facts,
+  listed: readonly number[] | undefined,
+  item: Series,
+  tally: Tally,
+): Situation {
+  if (listed && (facts.due ?? facts.onOrder) !== undefined) tally.say(say.tables.ordersReplaced);
+  const due = listed ?? dueOf(facts, item, tally);
+  const current = currentOf(facts, item, tally);
+  const { onHand = null, reserved = 0, discontinued = false, forecast: ownForecast = NONE } = facts;
+  const unknown = onHand === null && !reserved && !discontinued && !current && due.length + ownForecast.length === 0;
+  return unknown ? UNKNOWN : { onHand, reserved, due, discontinued, ownForecast, current };
+}
+
+/** "On order" is the total, so only what the Due columns leave of it is added. */
+function dueOf({ due = [], onOrder }: Facts, { id, cell }: Series, tally: Tally): readonly number[] {
+  const dated = due.reduce((sum, quantity) => sum + quantity, 0);
+  const rest = Number(((onOrder ?? dated) - dated).toFixed(9));
+  if (rest < 0) tally.add(say.tables.dueAboveOnOrder, id, cell);
+  if (rest <= 0) return due.length > 0 ? due : NONE;
+  tally.add(say.tables.onOrderUndated, id, cell);
+  return [(due[0] ?? 0) + rest, ...due.slice(1)];
+}
+
+function currentOf(
+  { currentMin: min, currentMax: max }: Facts,
+  { id, cell }: Series,
+  tally: Tally,
+): Situation["current"] {
+  if (min !== undefined && max !== undefined && min <= max) return { min, max };
+  if ((min ?? max) !== undefined) tally.add(say.tables.unusableMinMax, id, cell);
+  return null;
+}

@@ -1,0 +1,107 @@
+import { InputError } from "../messages/input-error";
+import type { Layout, Periods, Skipped, TableChoices, Warning } from "./catalogue";
+import type { Field } from "./fields";
+import type { Cell, CellRef } from "./grid";
+import type { Tally } from "./tally";
+
+/** One item's history as the table has it. */
+export interface Series {
+  /** Unique in its table: a repeated id becomes "A (2)", with a warning. */
+  id: string;
+  /** The cell that holds its id (the first, in a list), or its first period where it has no id. */
+  cell: CellRef;
+  /** One value for each label, NaN for a blank, returns still negative. Items share buffers. */
+  recorded: Float64Array;
+  /** Every value stood in the sheet as a true number, not as text. */
+  numeric: boolean;
+  /** Its place in the `cells` of each `ItemColumn`. */
+  index: number;
+}
+
+/** A column with a value for each item (a row, where items are in columns). */
+export interface ItemColumn {
+  header: string;
+  /** What CalNec takes it for; null for a descriptive column. */
+  field: Field | null;
+  /** Its sheet column (its sheet row, where items are in columns). */
+  position: number;
+  cells: Cell[];
+  /** In a list, the sheet row that each cell came from. */
+  rows?: number[];
+}
+
+/** Where a table stands in its sheet. Rows and columns count from 0. */
+export interface Place {
+  /** The last row and column that hold anything of the user's, notes and totals included. */
+  bottom: number;
+  right: number;
+  /** The row of the headers; where items are in columns, the column of the period labels. Null without one. */
+  header: number | null;
+  /** The column of each period (its row, where items are in columns), or null if it has none of its own. */
+  periodAt: (number | null)[];
+}
+
+/** What was understood of a grid, before any setting is applied. */
+export interface DemandTable {
+  /** The grid's name. */
+  source: string;
+  layout: Layout;
+  periods: Periods;
+  /** In the table's order. */
+  series: Series[];
+  skipped: Skipped[];
+  warnings: Warning[];
+  /** The headers that `itemColumns`, `dateColumn` and `quantityColumn` may name. */
+  headers: string[];
+  /** The headers that were read as such. The last two are null except in a list. */
+  itemColumns: string[];
+  dateColumn: string | null;
+  quantityColumn: string | null;
+  columns: ItemColumn[];
+  place: Place;
+  /** What a blank after an item's launch means, unless a setting says otherwise. */
+  blanks: "zero" | "unobserved";
+  /** How the table writes text numbers and dates, where it shows or the user said. */
+  decimalMark: TableChoices["decimalMark"];
+  dateOrder: TableChoices["dateOrder"];
+}
+
+/** A table as the reader of one layout hands it back. */
+export type Reading = Omit<DemandTable, "source" | "warnings" | "decimalMark"> & { tally: Tally };
+
+/** Sheet rows and columns, counted from 0, that CalNec wrote and so never reads. */
+export interface Ours {
+  rows?: readonly number[];
+  columns?: readonly number[];
+}
+
+/** The table can be read in more than one way. Setting `choice` to one of `candidates` settles it. */
+export class AmbiguousTable extends InputError {
+  override name = "AmbiguousTable";
+
+  constructor(
+    message: string,
+    readonly choice: keyof TableChoices,
+    readonly candidates: readonly string[],
+    cell?: CellRef,
+  ) {
+    super(message, cell);
+  }
+}
+
+/**
+ * The cells of an item's demand from its launch on, if a formula given that range sees what the
+ * batch sees: true numbers, side by side, oldest first, with no blank and no return among them.
+ */
+export function plainRun(table: DemandTable, series: Series): { first: CellRef; last: CellRef } | null {
+  const { periodAt } = table.place;
+  const launch = series.recorded.findIndex((value) => !Number.isNaN(value));
+  const start = periodAt[launch] ?? null;
+  if (!series.numeric || start === null) return null;
+  const { complete } = table.periods;
+  for (let period = launch; period < complete; period++) {
+    if (periodAt[period] !== start + period - launch || !(series.recorded[period] >= 0)) return null;
+  }
+  const at = (position: number) => ({ ...series.cell, [table.layout === "rows" ? "column" : "row"]: position });
+  return { first: at(start), last: at(start + complete - 1 - launch) };
+}

@@ -1,0 +1,135 @@
+import type { TimeUnit } from "../settings";
+import type { Cell } from "./grid";
+
+/** What a header says of the labels under it. */
+export type TimeRole = TimeUnit | "date" | "period";
+
+/** The words and numbers of a label, without case or accents: "QtdSaída2" gives qtd, saida, 2. */
+export function wordsOf(text: string): string[] {
+  const spaced = text
+    .slice(0, 200)
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .replace(/([a-z])([A-Z][a-z]|ID\b)/g, "$1 $2");
+  return spaced.toLowerCase().match(/\p{L}+|\d+/gu) ?? [];
+}
+
+const anyOf = (words: string) => new Set(words.split(" "));
+const LINKS = anyOf("of the de do da dos das em in por");
+const meaningful = (cell: Cell | undefined) =>
+  typeof cell === "string" ? wordsOf(cell).filter((word) => !LINKS.has(word)) : [];
+
+const THING = anyOf(
+  "item items itens product products prod produto produtos producto material materiais article artigo articulo artikel " +
+    "part peca mercadoria insumo medicamento drug medicine commodity series serie unique",
+);
+const CODE = anyOf("code codigo cod cd id no nr nbr num number numero n o key ref reference referencia interno");
+const OWN_CODE = anyOf("sku skus matnr plu pn");
+const RUN_TOGETHER =
+  /^(item|product|prod|part|stock|material)(id|code|no|number)$|^(cod|id|cd)(prod|produto|item|material)$/;
+const NAME = anyOf("name nome description descricao desc descr ds nm");
+
+/** How surely a header names the item's id: 3 a code, 2 the item, 1 a name or a bar code, 0 not at all. */
+export function itemRank(header: Cell | undefined): number {
+  const words = meaningful(header);
+  const text = words.join("");
+  if (RUN_TOGETHER.test(text) || /^(codigo|code|cod)$/.test(text)) return 3;
+  if (/^(id|ref|reference|referencia|ean|upc|gtin|barcode|codigobarras|rowlabels|rotuloslinha)$/.test(text)) return 1;
+  if (!words.every((word) => THING.has(word) || CODE.has(word) || OWN_CODE.has(word) || NAME.has(word))) return 0;
+  if (words.some((word) => NAME.has(word))) return 1;
+  if (words.some((word) => OWN_CODE.has(word))) return 3;
+  if (!words.some((word) => THING.has(word))) return 0;
+  return words.some((word) => CODE.has(word)) ? 3 : 2;
+}
+
+const PLACE = anyOf(
+  "store loja warehouse armazem deposito almoxarifado location local branch filial site plant centro shop outlet depot " +
+    "dc whse region regiao state estado uf channel canal segment segmento",
+);
+
+/** A header such as Store, under which the same item may appear again. */
+export function namesPlace(header: string): boolean {
+  const words = meaningful(header);
+  return (
+    words.some((word) => PLACE.has(word)) && words.every((word) => PLACE.has(word) || CODE.has(word) || NAME.has(word))
+  );
+}
+
+const QUANTITY = anyOf(
+  "quantity quantities qty qte qtd qtde qt quant quantidade cantidad menge demand demanda consumption consumo usage",
+);
+const FLOW = anyOf(
+  "units unidades volume sold vendido vendida vendidos vendidas shipped issued issues dispensed distributed saida saidas",
+);
+const SALES = anyOf("sales sale venda vendas ventas actual actuals real realizado orders");
+const MONEY = anyOf(
+  "price preco value valor vl vlr amount revenue receita faturamento cost custo usd brl eur gbp profit lucro margin discount desconto tax",
+);
+const NOT_DEMAND = anyOf(
+  "stock estoque hand inventory saldo returned return returns devolvida devolucao received recebida entrada min minimum minima " +
+    "max average avg media id no nr number code codigo date data",
+);
+const FORESEEN = anyOf(
+  "forecast forecasts fcst budget target plan planned projected previsao previsto prevista orcamento orcado meta projecao",
+);
+
+export const namesForecast = (header: string) => wordsOf(header).some((word) => FORESEEN.has(word));
+export const namesMoney = (header: string) => /[$€£]/.test(header) || wordsOf(header).some((word) => MONEY.has(word));
+
+/** How surely a header names the quantity demanded, from 4 ("Quantity") to 0. */
+export function quantityRank(header: string): number {
+  const words = meaningful(header);
+  if (namesMoney(header) || namesForecast(header) || words.some((word) => NOT_DEMAND.has(word))) return 0;
+  if (words.some((word) => QUANTITY.has(word))) return words.length === 1 ? 4 : 3;
+  if (words.some((word) => FLOW.has(word))) return 3;
+  return words.some((word) => SALES.has(word)) ? 2 : 0;
+}
+
+const DATE = anyOf("date dates data datas dt datum fecha datetime timestamp ds");
+const TIME_WORDS: [TimeRole, Set<string>][] = [
+  ["day", anyOf("day dia")],
+  ["week", anyOf("week wk semana weeknum yearweek")],
+  ["month", anyOf("month mes mo mm yearmonth anomes mesano yyyymm competencia")],
+  ["quarter", anyOf("quarter qtr trimestre")],
+  ["year", anyOf("year yr ano yyyy fy exercicio")],
+  ["period", anyOf("period periodo time t tempo")],
+];
+const BESIDE_TIME = anyOf(
+  "fiscal calendar iso order sale sales invoice venda emissao ending ended end starting start beginning commencing name nome",
+);
+
+export function timeRole(header: Cell | undefined): TimeRole | undefined {
+  const words = meaningful(header);
+  if (words.length > 4 || words.some((word) => /\d/.test(word))) return undefined;
+  if (words.some((word) => DATE.has(word) && (word !== "ds" || words.length === 1))) return "date";
+  const rest = words.filter((word) => !BESIDE_TIME.has(word) && !CODE.has(word));
+  if (!rest.every((word) => TIME_WORDS.some(([, names]) => names.has(word)))) return undefined;
+  // "Day of week" and "Week of month" count within something else than the year.
+  if (
+    rest.includes(rest.find((word) => /^(day|dia)$/.test(word)) ?? "") &&
+    rest.some((word) => /^(week|semana)$/.test(word))
+  )
+    return undefined;
+  return TIME_WORDS.find(([, names]) => rest.some((word) => names.has(word)))?.[0];
+}
+
+const TOTAL = anyOf("total totals totais subtotal subtotals subtotais sum soma somatorio");
+const STATISTIC = anyOf(
+  "average avg mean media median mediana ytd acumulado cumulative stdev std deviation desvio variance",
+);
+const BESIDE_TOTAL = anyOf(
+  "grand geral general overall all sub padrao standard dev monthly weekly daily mensal semanal anual annual year ano month mes " +
+    "period periodo items itens products produtos result resultado",
+);
+const MAY_BE_SUMMARY = /tota|s[ou]m|av[eg]|m[eé][ad]|ytd|cumul|st?d|de[sv]|varia|^\W*(all|tod[oa]s)\b/i;
+
+/** "Grand total" is surely no item. "Total North" may be one, as "Colgate Total" is. */
+export function summaryKind(label: Cell | undefined): "sure" | "maybe" | undefined {
+  if (typeof label !== "string" || !MAY_BE_SUMMARY.test(label)) return undefined;
+  const words = meaningful(label);
+  const sums = (word: string | undefined) => word !== undefined && (TOTAL.has(word) || STATISTIC.has(word));
+  const beside = (word: string) =>
+    BESIDE_TOTAL.has(word) || QUANTITY.has(word) || FLOW.has(word) || SALES.has(word) || /^(19|20)\d\d$/.test(word);
+  if (words.some(sums) && words.every((word) => sums(word) || beside(word))) return "sure";
+  return sums(words[0]) || sums(words.at(-1)) || /^(all|tod[oa]s)$/.test(words[0] ?? "") ? "maybe" : undefined;
+}

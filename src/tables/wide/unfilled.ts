@@ -1,0 +1,51 @@
+import { say } from "../../messages";
+import type { Periods } from "../catalogue";
+import type { Series } from "../table";
+import type { Tally } from "../tally";
+
+export interface Histories {
+  series: Series[];
+  periods: Periods;
+  periodAt: (number | null)[];
+}
+
+const SAMPLED_ITEMS = 1_000;
+
+/**
+ * Drops the last periods where no item has a value: months laid out ahead of time, which would read as
+ * a collapse. They stay where blanks are so common that this may be chance, unless `always`.
+ */
+export function withoutEmptyEnd(table: Histories, always: boolean, tally: Tally): Histories {
+  const { series, periods, periodAt } = table;
+  const { labels, starts, complete } = periods;
+  let end = labels.length;
+  while (series.length > 0 && series.every(({ recorded }) => Number.isNaN(recorded[end - 1]))) end--;
+  const blanks = series.length * (labels.length - end);
+  if (blanks === 0 || (!always && (blanks < 2 || shareOfBlanks(series, end) ** blanks > 0.001))) return table;
+  tally.say(say.tables.emptyEnd(labels[end], labels.length - end));
+  for (const item of series) item.recorded = item.recorded.subarray(0, end);
+  return {
+    series,
+    periods: {
+      ...periods,
+      labels: labels.slice(0, end),
+      starts: starts?.slice(0, end) ?? null,
+      complete: Math.min(complete, end),
+    },
+    periodAt: periodAt.slice(0, end),
+  };
+}
+
+function shareOfBlanks(series: Series[], end: number): number {
+  let [blanks, cells] = [0, 0];
+  for (const { recorded } of series.slice(0, SAMPLED_ITEMS)) {
+    const life = recorded.subarray(
+      recorded.findIndex((value) => !Number.isNaN(value)),
+      end,
+    );
+    blanks += life.filter(Number.isNaN).length;
+    cells += life.length;
+  }
+  // A lone item's last blanks may as well be a time out of stock.
+  return series.length === 1 ? 1 : blanks / cells;
+}
