@@ -1,0 +1,44 @@
+// Runs in the build, not in Excel.
+import type { Language } from "../messages";
+import { functionHelp as english } from "../messages/en/function-help";
+import { functionHelp as portuguese } from "../messages/pt-BR/function-help";
+
+interface Metadata {
+  functions: { id: string; parameters: { name: string }[] }[];
+}
+
+interface Help {
+  functions: Record<string, string>;
+  arguments: Record<string, string>;
+}
+
+const HELP: Record<Language, Help> = { en: english, "pt-BR": portuguese };
+
+/** A metadata file for each language, by name: the generated list of functions with that language's help. */
+export function metadataFiles(generated: Metadata): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(HELP).map(([language, help]) => [
+      language === "en" ? "functions.json" : `functions.${language}.json`,
+      JSON.stringify(withHelp(generated, help), null, 2),
+    ]),
+  );
+}
+
+function withHelp(metadata: Metadata, help: Help) {
+  const required = (text: string | undefined, of: string) => {
+    if (!text) throw new Error(`No help for ${of} in src/messages`);
+    return text;
+  };
+  const functions = metadata.functions.map((entry) => ({
+    ...entry,
+    description: required(help.functions[entry.id], entry.id),
+    parameters: entry.parameters.map((parameter) => ({
+      ...parameter,
+      description: required(
+        help.arguments[`${entry.id} ${parameter.name}`] ?? help.arguments[parameter.name],
+        parameter.name,
+      ),
+    })),
+  }));
+  return { ...metadata, functions };
+}
