@@ -1,0 +1,63 @@
+import { extname } from "node:path";
+import { csvChunks } from "../files/csv-writer";
+import { writeXlsx } from "../files/xlsx";
+import { say } from "../messages";
+import { InputError } from "../messages/input-error";
+import { defaultsSentence, settingsUsed } from "../reports";
+import type { Report } from "../reports/report";
+import type { Catalogue, Skipped, Warning } from "../tables/catalogue";
+import { UsageError } from "./errors";
+import type { OutputFlags } from "./flags";
+import { jsonChunks } from "./json-chunks";
+import { checkWritable, writeWhole } from "./safe-file";
+import { complain, print, sentences } from "./terminal";
+
+/** A result in each of its forms, of which only those asked for are made. */
+export interface Result {
+  json(): object;
+  /** A CSV holds only the first sheet. */
+  report(allSheets: boolean): Report | Promise<Report>;
+  table(): Iterable<string>;
+  summary(): string[];
+}
+
+const SKIPPED_SHOWN = 20;
+
+const FORMATS: Partial<Record<string, (result: Result) => Promise<Iterable<string> | Uint8Array>>> = {
+  ".json": (result) => Promise.resolve(jsonChunks(result.json())),
+  ".csv": async (result) => csvChunks(await result.report(false)),
+  ".xlsx": async (result) => writeXlsx(await result.report(true)),
+};
+
+/** Checks where a result is to go before any work is done, and returns the way to send it there. */
+export function outputFor(
+  { out, json }: OutputFlags,
+  inputs: readonly string[] = [],
+): (result: Result) => Promise<void> {
+  const format = out === undefined ? undefined : FORMATS[extname(out).toLowerCase()];
+  if (out !== undefined) {
+    if (!format) throw new UsageError(say.cli.unknownFormat(out));
+    checkWritable(out, inputs);
+  }
+  return async (result) => {
+    if (out !== undefined && format) await writeWhole(out, await format(result));
+    if (json) return print(jsonChunks(result.json()));
+    if (out === undefined) await print(result.table());
+    await print(sentences([...result.summary(), ...(out === undefined ? [] : [say.cli.written(out)])]));
+  };
+}
+
+/** Puts warnings and skipped items on standard error, and stops when no item is left. */
+export function announce({ warnings, skipped }: { warnings: Warning[]; skipped: Skipped[] }, itemsLeft: number): void {
+  for (const { text } of warnings) complain(say.cli.warning(text));
+  for (const { item, reason } of skipped.slice(0, SKIPPED_SHOWN)) complain(say.cli.skipped(item, reason));
+  if (skipped.length > SKIPPED_SHOWN) complain(say.cli.moreSkipped(skipped.length - SKIPPED_SHOWN));
+  if (itemsLeft === 0) throw new InputError(say.cli.nothingLeft);
+}
+
+/** The settings used, with the defaults marked. */
+export function settingsLines(catalogue: Catalogue): string[] {
+  const used = settingsUsed(catalogue).map(({ label, text, origin }) => `  ${label}: ${text} (${origin})`);
+  const defaults = defaultsSentence(catalogue);
+  return ["", say.cli.settingsUsed, ...used, ...(defaults ? [defaults] : [])];
+}

@@ -1,0 +1,94 @@
+import { language, MESSAGES, say, setLanguage } from "../messages";
+import { InputError } from "../messages/input-error";
+import { type Changes, COMPARED, type Previous } from "../reports";
+import type { Column, ItemTable, Report, Value } from "../reports/report";
+import type { Cell, Grid } from "../tables/grid";
+import { gridsOf } from "./input";
+
+// The command line's Run again: an earlier result file says what changed, and what was typed in it carries over.
+
+const CHANGES_SHOWN = 10;
+
+/** The first sheet of an earlier result in either language, by item and column key. `reportOf` makes today's. */
+export async function previousOf(file: string | undefined, reportOf: () => Report): Promise<Previous | undefined> {
+  if (file === undefined) return undefined;
+  const columns = columnsByHeader(reportOf);
+  for (const grid of await gridsOf(file)) {
+    const previous = await rowsByItem(grid, columns);
+    if (previous) return previous;
+  }
+  throw new InputError(say.cli.notPrevious(file));
+}
+
+function columnsByHeader(reportOf: () => Report): Map<string, Column> {
+  const spoken = language;
+  const columns = Object.keys(MESSAGES).flatMap((other) => {
+    setLanguage(other);
+    return reportOf().sheets[0].table?.columns ?? [];
+  });
+  setLanguage(spoken);
+  const compared: readonly string[] = ["item", ...Object.values(COMPARED).flat()];
+  const wanted = ({ key, forUser }: Column) =>
+    forUser || compared.includes(key) || columns.some(({ movesTo }) => movesTo === key);
+  return new Map(columns.filter(wanted).map((column) => [column.header, column]));
+}
+
+async function rowsByItem(grid: Grid, known: Map<string, Column>): Promise<Previous | undefined> {
+  const keys = new Set([...known.values()].filter(({ forUser }) => !forUser).map(({ key }) => key));
+  const rows = new Map<string, Record<string, Value>>();
+  let columns: (Column | undefined)[] | undefined;
+  for await (const chunk of grid.chunks()) {
+    for (const cells of chunk) {
+      if (!columns) {
+        const found = cells.map((cell, at) =>
+          typeof cell === "string" && cells.indexOf(cell) === at ? known.get(cell) : undefined,
+        );
+        if ([...keys].every((key) => found.some((column) => column?.key === key))) columns = found;
+        continue;
+      }
+      const values = columns.flatMap((column, at) =>
+        column ? [[column.key, valueOf(cells[at], column, grid)] as const] : [],
+      );
+      const row = Object.fromEntries(values);
+      if (row.item !== null) rows.set(String(row.item), row);
+    }
+  }
+  return columns && rows;
+}
+
+/** A CSV holds only text, and ours has an apostrophe before any that a spreadsheet would run. */
+function valueOf(cell: Cell | undefined, { key }: Column, { separator }: Grid): Value {
+  if (cell === undefined || cell === null || cell === "") return null;
+  if (typeof cell === "object") return "error" in cell ? cell.error : cell.serial;
+  if (typeof cell !== "string" || separator === undefined) return cell;
+  const number = key === "item" || key === "notes" ? NaN : Number(separator === "," ? cell : cell.replace(",", "."));
+  return Number.isFinite(number) ? number : cell.replace(/^'(?=\s*[=+\-@])/, "");
+}
+
+/** Notes stay with their item. Typed quantities move aside, so that they are seen but not ordered again. */
+export function withTyped(report: Report, previous: Previous | undefined): Report {
+  const [sheet, ...others] = report.sheets;
+  const { table } = sheet;
+  if (!previous || !table) return report;
+  const sources = table.columns.map(({ key, forUser, movesTo }) =>
+    forUser && !movesTo ? key : table.columns.find((other) => other.movesTo === key)?.key,
+  );
+  const cells: ItemTable["cells"] = (index, place) => {
+    const before = previous.get(table.ids[index]);
+    return table
+      .cells(index, place)
+      .map((cell, at) => (sources[at] === undefined ? cell : (before?.[sources[at]] ?? cell)));
+  };
+  return { ...report, sheets: [{ ...sheet, table: { ...table, cells } }, ...others] };
+}
+
+export function changeLines(changes: Changes | undefined): string[] {
+  if (!changes) return [];
+  const { changed, added, removed } = changes;
+  const lines = changed.slice(0, CHANGES_SHOWN).map(({ item, text }) => `  ${item}: ${text}`);
+  return [
+    "",
+    say.cli.sincePrevious(added.length, removed.length),
+    ...(lines.length > 0 ? lines : [say.reports.changes.nothing]),
+  ];
+}
