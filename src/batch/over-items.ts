@@ -43,7 +43,7 @@ export async function overItems<Job extends JobName, Result>(
   );
   const skipped = catalogue.items.flatMap((item) => {
     const reason = reasons.get(item);
-    return reason ? [{ item: item.id, reason: say.batch.at(placeOf(item), reason), cell: item.cell }] : [];
+    return reason ? [{ item: item.id, reason: located(item, reason), cell: item.cell }] : [];
   });
   return {
     catalogue,
@@ -53,7 +53,9 @@ export async function overItems<Job extends JobName, Result>(
   };
 }
 
-const placeOf = ({ cell }: CatalogueItem) => cellAddress(cell.row, cell.column);
+/** A program's items stand on no sheet. */
+const located = ({ cell }: CatalogueItem, reason: string) =>
+  cell.sheet === "" ? reason : say.batch.at(cellAddress(cell.row, cell.column), reason);
 
 /** Only what the engine needs. The demand is copied, since sending a view would send the whole table behind it. */
 export const bareItem = ({ demand, terms }: Item): Item => ({ demand: demand.slice(), terms });
