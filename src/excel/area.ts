@@ -40,6 +40,8 @@ export function overlap(a: Block, b: Block): Block | null {
   return blockBetween(top, left, Math.min(rowAfter(a), rowAfter(b)), Math.min(columnAfter(a), columnAfter(b)));
 }
 
+export const areasOverlap = (a: Area, b: Area) => a.sheetId === b.sheetId && overlap(a, b) !== null;
+
 /** The smallest block that holds both. */
 export function bounding(a: Block, b: Block): Block {
   const [row, column] = [Math.min(a.row, b.row), Math.min(a.column, b.column)];

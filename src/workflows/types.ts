@@ -1,26 +1,14 @@
 import type { BacktestRun, OptimizeRun, PlanRun } from "../batch/runs";
 import type { Area } from "../excel/area";
 import type { PolicyName } from "../engine/results";
+import type { Study } from "../engine/study";
+import type { Changes as ItemChanges } from "../reports";
 import type { GivenSettings } from "../settings/types";
 import type { JoinedGrids, TableChoices } from "../tables/catalogue";
 import type { CellRef } from "../tables/grid";
 
 export type JoinedKind = keyof JoinedGrids;
 export type JoinedAreas = Partial<Record<JoinedKind, Area>>;
-
-export interface Progress {
-  /** `waiting` means that Excel holds our work until the user leaves the cell being edited. */
-  stage: "reading" | "computing" | "backtesting" | "writing" | "waiting";
-  /** Items while computing, rows while reading or writing. */
-  done: number;
-  total: number;
-}
-
-/** Aborting makes a workflow throw `Cancelled` and leaves the workbook as it was. */
-export interface Control {
-  signal?: AbortSignal;
-  onProgress?: (progress: Progress) => void;
-}
 
 /** What a run reads. The cells are read afresh when it starts. */
 export interface Request {
@@ -41,23 +29,18 @@ export interface OptimizeRequest extends Request {
   liveFormulas?: boolean;
 }
 
-export interface PlanRequest extends Request {
-  /** The ERP orders only below its min, not at it. */
-  belowMin?: boolean;
-}
+export type PlanRequest = Request;
 
 export interface BacktestRequest extends Request {
   holdout: number;
 }
 
 export type JobRequest =
-  | ({ job: "optimize" } & OptimizeRequest)
-  | ({ job: "plan" } & PlanRequest)
-  | ({ job: "backtest" } & BacktestRequest);
+  ({ job: "optimize" } & OptimizeRequest) | ({ job: "plan" } & PlanRequest) | ({ job: "backtest" } & BacktestRequest);
 
 export type Job = JobRequest["job"];
 
-/** A run that the workbook remembers, and whose first sheet is still there. */
+/** A run that the workbook remembers, and that still has a sheet. */
 export interface StoredRun {
   id: string;
   /** When it last ran, as ISO text. */
@@ -77,23 +60,10 @@ export type Focus =
   | { kind: "nothing" };
 
 /** Whether finished results reached the workbook. After a failure, `writeAgain` needs no new run. */
-export type Written =
-  | { ok: true; sheets: string[]; notes: string[] }
-  | { ok: false; message: string };
+export type Written = { ok: true; sheets: string[]; notes: string[] } | { ok: false; message: string };
 
-/** An item whose cost (Optimize) or order (Plan) differs from the run before. Null: it was not there. */
-export interface Change {
-  item: string;
-  before: number | null;
-  after: number | null;
-}
-
-export interface Changes {
-  /** Largest first, ten at most, among the items in both runs. */
-  most: Change[];
-  changed: number;
-  added: string[];
-  removed: string[];
+/** Against the run that was refreshed. */
+export interface Changes extends ItemChanges {
   newPeriods: number;
   demandChanged: boolean;
 }
@@ -124,6 +94,11 @@ export interface BacktestOutcome extends RunOutcome {
 }
 
 export type Outcome = OptimizeOutcome | PlanOutcome | BacktestOutcome;
+
+export interface StudyOutcome {
+  study: Study;
+  written: Written;
+}
 
 /** What the pane keeps in the workbook between sessions. */
 export interface Preferences {

@@ -109,13 +109,14 @@ export class Paint {
 
   private *styling(): Generator<Step> {
     for (const [name, all] of this.styles.blocks()) {
-      const { fill, wrap, ...font } = STYLES[name];
+      const { fill, wrap, align, ...font } = STYLES[name];
       for (const blocks of inGroups(all, BLOCKS_PER_ADDRESS)) {
         yield (context) => {
           const { format } = this.ranges(context, blocks);
           Object.assign(format.font, font);
           if (fill) format.fill.color = fill;
           if (wrap) format.wrapText = true;
+          if (align) format.horizontalAlignment = "Right";
         };
       }
     }

@@ -1,0 +1,114 @@
+import { optimizeAll, planAll, type PlanRun, backtestAll, type Run, suspectsOf } from "../batch";
+import {
+  type Ledger,
+  type Optimum,
+  type PolicyName,
+  prepare,
+  sensitivity,
+  type Sensitivity,
+  simulate,
+} from "../engine";
+import { type ItemBacktest, type ItemPlan, outlook, type Outlook } from "../engine/plan";
+import type { Control } from "../excel/connection";
+import { columnByItem } from "../excel/result-table";
+import { say } from "../messages";
+import { InputError } from "../messages/input-error";
+import { auditReport } from "../reports";
+import type { Catalogue, CatalogueItem, Periods } from "../tables/catalogue";
+import { batchOptions, type Computed } from "./computing";
+import { findRecord } from "./records";
+import { readRun, type Recalled, recallRun } from "./session";
+import type { Written } from "./types";
+import { once, writeApart } from "./written";
+
+export type ItemDetail = {
+  item: CatalogueItem;
+  periods: Periods;
+  /** The item's demand or settings are no longer those that its row rests on. */
+  demandChanged: boolean;
+} & (
+  | { job: "optimize"; optimum: Optimum; ledger: Ledger; sensitivity: Sensitivity[] }
+  | { job: "plan"; plan: ItemPlan; outlook: Outlook }
+  | { job: "backtest"; result: ItemBacktest }
+);
+
+/** The item behind a row of results. */
+export async function itemDetail(runId: string, itemId: string): Promise<ItemDetail> {
+  const recalled = await recallRun(runId);
+  const computed = recalled.computed ?? (await computeAgain(recalled, itemId));
+  const about = { periods: recalled.catalogue.periods, demandChanged: recalled.changed(itemId) };
+  if (computed.job === "backtest") return { ...about, job: "backtest", ...entryOf(computed.run, itemId) };
+  if (computed.job === "plan") {
+    const { item, result } = entryOf(computed.run, itemId);
+    return { ...about, job: "plan", item, plan: result, outlook: outlook(item, computed.run.pooled) };
+  }
+  const { item, result: optimum } = entryOf(computed.run, itemId);
+  const prepared = prepare(item);
+  const [ledger, moved] = [simulate(prepared, optimum.best), sensitivity(prepared, optimum.best)];
+  return { ...about, job: "optimize", item, optimum, ledger, sensitivity: moved };
+}
+
+const wholeRuns = new WeakMap<Recalled, Promise<Computed>>();
+
+/** An optimum needs its own item only. A plan needs them all, so it is worked out once. */
+async function computeAgain(recalled: Recalled, itemId: string): Promise<Computed> {
+  const { request, catalogue } = recalled;
+  if (request.job === "optimize")
+    return { job: "optimize", run: await optimizeOne(catalogue, itemId, request.policy, {}) };
+  const whole = async (): Promise<Computed> =>
+    request.job === "plan"
+      ? { job: "plan", run: await planAll(catalogue, batchOptions({})), backtest: null }
+      : { job: "backtest", run: await backtestAll(catalogue, request.holdout, batchOptions({})) };
+  const computed = wholeRuns.get(recalled) ?? whole();
+  wholeRuns.set(recalled, computed);
+  return computed;
+}
+
+function optimizeOne(catalogue: Catalogue, itemId: string, policy: PolicyName | null, control: Control) {
+  const items = catalogue.items.filter(({ id }) => id === itemId);
+  if (items.length === 0) throw missing(catalogue, itemId);
+  return optimizeAll({ ...catalogue, items }, policy, batchOptions(control));
+}
+
+function entryOf<Result>(run: Run<Result>, itemId: string): { item: CatalogueItem; result: Result } {
+  const entry = run.results.find(({ item }) => item.id === itemId);
+  if (!entry) throw missing(run, itemId);
+  return { item: entry.item, result: entry.result };
+}
+
+function missing({ skipped }: Pick<Catalogue, "skipped">, itemId: string): InputError {
+  const found = skipped.find(({ item }) => item === itemId);
+  return new InputError(found?.reason ?? say.excel.faults.itemGone(itemId), found?.cell);
+}
+
+/** Writes an item's run, on its demand of today, as live formulas on a new sheet. Without a policy, its best. */
+export function audit(runId: string, itemId: string, control: Control = {}, policy?: PolicyName) {
+  return once(
+    JSON.stringify([runId, itemId, policy]),
+    control,
+    async (): Promise<{ written: Written; demandChanged: boolean }> => {
+      // A run whose write failed is on no record, but its items are at hand.
+      const { request, catalogue, changed } = await ((await findRecord(runId, control))
+        ? readRun(runId, control)
+        : recallRun(runId));
+      const tuned = policy ?? (request.job === "optimize" ? request.policy : null);
+      const { item, result } = entryOf(await optimizeOne(catalogue, itemId, tuned, control), itemId);
+      const demandChanged = changed(itemId);
+      const notes = demandChanged ? [say.excel.changedSinceRun] : [];
+      const report = auditReport(catalogue, item, simulate(prepare(item), result.best), { notes });
+      return { demandChanged, ...(await writeApart(report, "audit", control)) };
+    },
+  );
+}
+
+/** What the buyer has typed under Your quantity, where the sheet's own formulas would count it. */
+export async function yourQuantities(runId: string): Promise<Map<string, number>> {
+  const sheet = (await findRecord(runId))?.sheets.find(({ key }) => key === "plan");
+  const typed = sheet ? [...(await columnByItem(sheet, "yourQuantity"))] : [];
+  return new Map(
+    typed.flatMap(([id, value]) => (typeof value === "number" && value >= 0 ? [[id, value] as const] : [])),
+  );
+}
+
+/** Spikes and collapses in the history, largest effect first. */
+export const suspects = ({ run }: { run: PlanRun }, control: Control = {}) => suspectsOf(run, batchOptions(control));

@@ -1,0 +1,51 @@
+import { type Area, areasOverlap } from "../excel/area";
+import { addList, type List } from "../excel/lists";
+import { rolesIn } from "../excel/roles";
+import { show } from "../excel/selection";
+import { listSheets } from "../excel/sheets";
+import { loadStored } from "../excel/storage";
+import { headOf, tablesOn } from "../excel/table-finder";
+import { transact } from "../excel/writing/transaction";
+import { say } from "../messages";
+import { type DemandTable, joinedKind } from "../tables";
+import { recordsIn } from "./records";
+import type { JoinedKind } from "./types";
+
+/** Looking takes a few requests a sheet. */
+const MOST_SHEETS = 20;
+
+/** Tables of the workbook whose headers look like settings, open orders or periods to ignore. */
+export async function suggestJoined(source: Area): Promise<{ kind: JoinedKind; area: Area }[]> {
+  const stored = await loadStored();
+  const roles = rolesIn(stored);
+  const results = new Set(recordsIn(stored).flatMap(({ sheets }) => sheets.map(({ id }) => id)));
+  const isResult = (id: string) => results.has(id) || ["audit", "study", "kept"].includes(roles[id] ?? "");
+  const sheets = (await listSheets()).filter(({ id, visible }) => visible && !isResult(id));
+  const found: { kind: JoinedKind; area: Area }[] = [];
+  for (const { id, name } of sheets.slice(0, MOST_SHEETS)) {
+    for (const area of await tablesOn(id, name)) {
+      const kind = areasOverlap(area, source) ? null : joinedKind(await headOf(area));
+      if (kind) found.push({ kind, area });
+    }
+  }
+  return found;
+}
+
+export function listFor(kind: JoinedKind): List {
+  const { name, headers } = say.excel.lists[kind];
+  // As text, so that Excel keeps an id such as 00123 and a period such as 2024-03 as typed.
+  const formats = { settings: ["@"], openOrders: ["@", undefined, "yyyy-mm-dd"], ignore: ["@", "@", "@"] }[kind];
+  return {
+    role: kind,
+    name,
+    columns: headers.map((header, at) => ({ header, width: at === 0 ? 28 : 18, format: formats[at] })),
+  };
+}
+
+/** A new sheet with a table of that kind to fill in. One of settings lists the items. */
+export async function insertJoined(kind: JoinedKind, table: DemandTable): Promise<Area> {
+  const lines = kind === "settings" ? table.series.map(({ id }) => [id]) : [];
+  const area = await transact({}, (transaction) => addList(transaction, listFor(kind), lines));
+  await show(area.sheetId, { row: 1, column: lines.length > 0 ? 1 : 0, rows: 1, columns: 1 });
+  return area;
+}

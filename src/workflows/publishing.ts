@@ -1,0 +1,122 @@
+import { remember } from "../excel/memory";
+import { show } from "../excel/selection";
+import { listSheets } from "../excel/sheets";
+import type { Transaction } from "../excel/writing/transaction";
+import { writeReport } from "../excel/writing/write-report";
+import { say } from "../messages";
+import { pacer } from "../pacing";
+import {
+  backtestReport,
+  COMPARED,
+  optimizeChanges,
+  optimizeReport,
+  planChanges,
+  planReport,
+  type Previous,
+} from "../reports";
+import type { Report, Value } from "../reports/report";
+import { demandRanges, sourceToday, type SourceToday, writeBack } from "./beside";
+import type { Checksums } from "./checksums";
+import type { Computed } from "./computing";
+import { dropObsolete, findRecord, memosOf, type RunMemo, runOwner, type RunRecord, saveRecord } from "./records";
+import type { Reading } from "./sources";
+import type { Changes, JobRequest } from "./types";
+
+/** A job that has been worked out. */
+export interface Finished {
+  id: string;
+  request: JobRequest;
+  reading: Reading;
+  computed: Computed;
+  checksums: Checksums;
+}
+
+/** Writes a job's sheets, over those of the run with its id if there is one, and puts it on record. */
+export async function publish(transaction: Transaction, job: Finished) {
+  const { id, request, reading, computed } = job;
+  const record = await findRecord(id, transaction.control);
+  const memos = record ? await memosOf(record, transaction.control) : [];
+  const previous = previousOf(computed, memos.find(({ number }) => number === record?.memo)?.data);
+  const source = await sourceToday(reading, transaction.control);
+  const notes = source.name === undefined ? [say.excel.sourceDeleted(reading.source.sheet)] : [];
+  const present = new Set((await listSheets(transaction.control)).map(({ name }) => name));
+  let memo = 0;
+  const written = await writeReport(transaction, reportOf(job, source, previous), {
+    earlier: record && { sheets: record.sheets, memos: memos.map(({ data }) => data.sheets) },
+    linkTarget: (sheet) => (sheet === reading.source.sheet ? source.name : present.has(sheet) ? sheet : undefined),
+    async remember(sheets) {
+      const data: RunMemo = { sheets, items: await itemsToRemember(job, transaction.control.signal) };
+      memo = await remember(transaction, runOwner(id), data);
+    },
+    async alongside() {
+      if (request.job !== "optimize" || computed.job !== "optimize") return;
+      notes.push(...(await writeBack(transaction, { id, request, reading, run: computed.run }, source)));
+    },
+  });
+  const sheets = written.sheets.map(({ key, id, columns }) => ({ key, id, columns }));
+  await saveRecord({ ...recordOf(job), sheets, memo }, transaction.control);
+  transaction.afterwards(dropObsolete);
+  transaction.afterwards(() => show(written.sheets[0].id));
+  const changes = record && previous ? changesSince(record, previous, job) : null;
+  return { sheets: written.sheets, notes: [...written.notes, ...notes], extra: { changes } };
+}
+
+function reportOf({ request, reading, computed }: Finished, source: SourceToday, previous?: Previous): Report {
+  if (computed.job === "backtest") return backtestReport(computed.run);
+  if (computed.job === "plan") return planReport(computed.run, { backtest: computed.backtest ?? undefined, previous });
+  const live = request.job === "optimize" && request.liveFormulas ? demandRanges(reading, source) : undefined;
+  return optimizeReport(computed.run, { live, previous });
+}
+
+function recordOf({ id, request, reading, checksums }: Finished): Omit<RunRecord, "sheets" | "memo"> {
+  const { layout, periods } = reading.table;
+  return {
+    id,
+    at: new Date().toISOString(),
+    request,
+    whole: reading.whole,
+    layout,
+    periods: periods.complete,
+    lastPeriod: periods.labels[periods.complete - 1] ?? "",
+    checksum: checksums.demand,
+  };
+}
+
+/** The figures are in the order of COMPARED. */
+async function itemsToRemember({ computed, checksums }: Finished, signal?: AbortSignal): Promise<RunMemo["items"]> {
+  const figures = (index: number): Value[] => {
+    if (computed.job === "backtest") return [];
+    if (computed.job === "plan") return COMPARED.plan.map((key) => computed.run.results[index].result[key]);
+    const { policy, cost } = computed.run.results[index].result.best;
+    return [say.terms.policies[policy], cost];
+  };
+  const items: RunMemo["items"] = [];
+  const pace = pacer(signal);
+  for (const [index, { item }] of computed.run.results.entries()) {
+    items.push([item.id, checksums.items.get(item.id) ?? 0, ...figures(index)]);
+    if (pace.due()) await pace.rest();
+  }
+  return items;
+}
+
+/** From the memo rather than the sheet, where the user may have typed over a figure. */
+function previousOf({ job }: Computed, memo?: RunMemo): Previous | undefined {
+  if (!memo || job === "backtest") return undefined;
+  const named = (figures: Value[]) => Object.fromEntries(COMPARED[job].map((key, at) => [key, figures[at] ?? null]));
+  return new Map(memo.items.map(([id, , ...figures]) => [id, named(figures)]));
+}
+
+function changesSince(
+  record: RunRecord,
+  previous: Previous,
+  { computed, reading, checksums }: Finished,
+): Changes | null {
+  if (computed.job === "backtest") return null;
+  const { labels, complete } = reading.table.periods;
+  const known = labels.indexOf(record.lastPeriod) + 1 || record.periods;
+  return {
+    ...(computed.job === "plan" ? planChanges(computed.run, previous) : optimizeChanges(computed.run, previous)),
+    newPeriods: Math.max(0, complete - known),
+    demandChanged: checksums.demand !== record.checksum,
+  };
+}

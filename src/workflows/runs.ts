@@ -1,0 +1,69 @@
+import { designProblem, runStudy } from "../batch";
+import type { StudyDesign } from "../engine/study";
+import type { Control } from "../excel/connection";
+import { say } from "../messages";
+import { InputError } from "../messages/input-error";
+import { studyReport } from "../reports";
+import { checksumsOf } from "./checksums";
+import { batchOptions, compute } from "./computing";
+import { type Finished, publish } from "./publishing";
+import { newRunId, recordOf, runsOn } from "./records";
+import { readAgain, readRequest, type Inputs } from "./inputs";
+import { keepInSession } from "./session";
+import type { BacktestOutcome, BacktestRequest, JobRequest, OptimizeOutcome, OptimizeRequest } from "./types";
+import type { Changes, Outcome, PlanOutcome, PlanRequest, Request, StudyOutcome } from "./types";
+import { once, tryWriting, writeApart } from "./written";
+
+export const optimize = (request: OptimizeRequest, control: Control = {}) =>
+  start({ ...request, job: "optimize" }, control) as Promise<OptimizeOutcome>;
+
+export const plan = (request: PlanRequest, control: Control = {}) =>
+  start({ ...request, job: "plan" }, control) as Promise<PlanOutcome>;
+
+export const backtest = (request: BacktestRequest, control: Control = {}) =>
+  start({ ...request, job: "backtest" }, control) as Promise<BacktestOutcome>;
+
+/** Tuning one policy is another job than comparing all, with other columns. */
+const kindOf = (request: JobRequest) => (request.job === "optimize" ? `optimize ${request.policy}` : request.job);
+
+function start({ newSheets, ...request }: JobRequest, control: Control): Promise<Outcome> {
+  return once(JSON.stringify(request), control, async () => {
+    const earlier = newSheets ? [] : await runsOn(request.source, control);
+    const id = earlier.find((record) => kindOf(record.request) === kindOf(request))?.id ?? newRunId();
+    return carryOut(id, await readRequest(request, control), control);
+  });
+}
+
+/** Runs a stored run on its tables as they are today, and refreshes its sheets. */
+export function runAgain(
+  id: string,
+  control: Control = {},
+  overrides: Partial<Pick<Request, "settings" | "joined">> = {},
+) {
+  return once(JSON.stringify([id, overrides]), control, async () => {
+    const record = await recordOf(id, control);
+    const { settings = record.request.settings, joined = record.request.joined } = overrides;
+    const inputs = await readAgain({ ...record, request: { ...record.request, settings, joined } }, control);
+    return carryOut(id, inputs, control);
+  });
+}
+
+async function carryOut(id: string, { request, reading, catalogue }: Inputs, control: Control): Promise<Outcome> {
+  const computed = await compute(request, catalogue, control);
+  const { results, skipped } = computed.run;
+  if (results.length === 0) throw new InputError(say.excel.faults.noItemLeft(skipped.at(0)), skipped.at(0)?.cell);
+  const job: Finished = { id, request, reading, computed, checksums: await checksumsOf(catalogue, control.signal) };
+  const none: { changes: Changes | null } = { changes: null };
+  const published = await tryWriting((transaction) => publish(transaction, job), none, control);
+  keepInSession(id, { request, catalogue, computed, changed: () => false });
+  return { ...computed, id, ...published };
+}
+
+export function study(design: StudyDesign, control: Control = {}): Promise<StudyOutcome> {
+  return once(JSON.stringify(design), control, async () => {
+    const problem = designProblem(design);
+    if (problem) throw new InputError(problem);
+    const study = await runStudy(design, batchOptions(control));
+    return { study, ...(await writeApart(studyReport(study), "study", control)) };
+  });
+}

@@ -1,0 +1,49 @@
+import type { Control } from "../excel/connection";
+import type { Catalogue } from "../tables/catalogue";
+import { checksumsOf } from "./checksums";
+import type { Computed } from "./computing";
+import { readAgain } from "./inputs";
+import { memosOf, recordOf } from "./records";
+import type { JobRequest } from "./types";
+
+/** A run's items, at hand so that selecting one of its rows shows it at once. */
+export interface Recalled {
+  request: JobRequest;
+  catalogue: Catalogue;
+  /** Unless the workbook has been reopened since. */
+  computed?: Computed;
+  /** Whether what was read for an item differs from what its row rests on. */
+  changed(item: string): boolean;
+}
+
+const MOST_KEPT = 3;
+const kept = new Map<string, Promise<Recalled>>();
+
+export function keepInSession(id: string, recalled: Recalled | Promise<Recalled>): void {
+  kept.delete(id);
+  kept.set(id, Promise.resolve(recalled));
+  for (const old of [...kept.keys()].slice(0, -MOST_KEPT)) kept.delete(old);
+}
+
+export function recallRun(id: string): Promise<Recalled> {
+  const found = kept.get(id);
+  if (found) return found;
+  const reading = readRun(id, {});
+  keepInSession(id, reading);
+  reading.catch(() => kept.get(id) === reading && kept.delete(id));
+  return reading;
+}
+
+/** A stored run's items as the workbook has them now. */
+export async function readRun(id: string, control: Control): Promise<Recalled> {
+  const record = await recordOf(id, control);
+  const { request, catalogue } = await readAgain(record, control);
+  const today = await checksumsOf(catalogue, control.signal);
+  const memo = (await memosOf(record, control)).find(({ number }) => number === record.memo)?.data;
+  const then = new Map(memo?.items.map(([item, checksum]) => [item, checksum]));
+  const anyDemand = today.demand !== record.checksum;
+  // A plan learns from the whole table, so any item's demand bears on every row.
+  const changed = (item: string) =>
+    (anyDemand && (!memo || request.job !== "optimize")) || (!!memo && then.get(item) !== today.items.get(item));
+  return { request, catalogue, changed };
+}
