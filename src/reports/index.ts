@@ -8,7 +8,7 @@ export { writeBackCells, writeBackColumns } from "./optimize/write-back";
 export { defaultsSentence, restsOnDefaultUnitCost, settingsUsed, type SettingUsed } from "./settings-used";
 export { backtestReport } from "./backtest/report";
 export { backtestSummary, type BacktestSummary, type MethodSummary } from "./backtest/summary";
-export { byUrgency, isAtRisk, orderValue, type YourQuantities } from "./plan/lines";
+export { byUrgency, excessOf, isAtRisk, orderValue, type YourQuantities } from "./plan/lines";
 export { planReport, type PlanReportOptions } from "./plan/report";
 export { planSentence } from "./plan/sentence";
 export { planChanges, planSummary, type PlanSummary } from "./plan/summary";

@@ -43,7 +43,7 @@ const RIVALS = ["current", "textbook", "paper"] as const;
 /** A smaller difference would read as 0.0%. */
 const SAME_COST = 0.0005;
 
-export function backtestSummary({ results, holdout }: BacktestRun): BacktestSummary {
+export function backtestSummary({ results, holdout }: Pick<BacktestRun, "results" | "holdout">): BacktestSummary {
   const tests = results.map(({ result }) => result);
   const methods = METHOD_NAMES.flatMap((method) => methodSummary(method, tests) ?? []);
   const verdicts = RIVALS.flatMap((name) => {
