@@ -27,7 +27,12 @@ async function optimize(file: string, flags: TableFlags & { policy?: PolicyName 
     json: () => ({ ...optimizeJson(run), changes }),
     report: () => withTyped(optimizeReport(run, { previous }), previous),
     table: () => tableOf(run),
-    summary: () => [...optimizeSummary(run).sentences, ...changeLines(changes), ...settingsLines(run.catalogue)],
+    summary: () => [
+      ...optimizeSummary(run).sentences,
+      say.reports.optimize.hindsight,
+      ...changeLines(changes),
+      ...settingsLines(run.catalogue),
+    ],
   });
 }
 
