@@ -1,6 +1,6 @@
 import { render } from "preact";
-import { language, say } from "../messages";
-import { Screen } from "./controls/surfaces";
+import { language } from "../messages";
+import { App } from "./app";
 import "./styles/theme.css";
 import "./styles/layout.css";
 import "./styles/controls.css";
@@ -10,5 +10,5 @@ export function mountPane(root: HTMLElement): void {
   document.documentElement.lang = language;
   followTheme();
   root.replaceChildren();
-  render(<Screen title={say.pane.home.title} />, root);
+  render(<App />, root);
 }

@@ -50,15 +50,26 @@ export function Card({ title, hint, children }: Titled) {
   );
 }
 
+interface DisclosureProps extends Titled {
+  startOpen?: boolean;
+  tone?: Tone;
+  /** The first words of what is inside, shown while it is closed. */
+  preview?: string;
+}
+
 /** What is inside is drawn only while it is open. */
-export function Disclosure({ title, hint, startOpen = false, children }: Titled & { startOpen?: boolean }) {
+export function Disclosure({ title, hint, startOpen = false, tone, preview, children }: DisclosureProps) {
   const [open, setOpen] = useState(startOpen);
   return (
     <details open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary class="row">
         <span class="tight">
-          <strong>{title}</strong>
+          <strong class={tone && `toned ${tone}`}>
+            {tone && <Icon name={tone} />}
+            {title}
+          </strong>
           {hint && <span class="quiet">{hint}</span>}
+          {preview && !open && <span class="quiet two-lines">{preview}</span>}
         </span>
         <Icon name="down" />
       </summary>

@@ -1,0 +1,141 @@
+import type { PolicyName } from "../../../engine/results";
+import { count, list, money, number, percent } from "../numbers";
+import { items } from "./start";
+
+export const results = {
+  search: "Find an item",
+  notFound: "No item matches.",
+  sheets: "Sheets in the workbook",
+  settingsUsed: "Settings used",
+  notWritten: "The results are ready, but not in the workbook",
+  writeAgain: "Write them again",
+  newPeriods: (periods: string) => `The history grew by ${periods}.`,
+  demandChanged: "The demand has changed since this run, so the sheet may differ from what you see here. Run again.",
+};
+
+export const optimize = {
+  totalCost: (period: string) => `Total cost a ${period}`,
+  items: (n: number): string => (n === 1 ? "Item optimized" : "Items optimized"),
+  wins: "Which policy won",
+  winsHint: "Items for which it cost least",
+  costliest: "Items that cost most",
+  costliestHint: (period: string) => `Cost a ${period}. Open one to see why, or to audit it.`,
+  best: (policy: string) => `Best: ${policy}`,
+  hindsight: "Best in hindsight, on this history.",
+  served: "Served on time",
+  audit: "Audit",
+  auditThis: "Audit this",
+  auditHint: "Writes this run to a sheet as plain formulas, for anyone to check.",
+  audited: (sheet: string) => `The audit is on the sheet "${sheet}".`,
+  stock: "Stock over time",
+  stockHint: (deliveries: number, stock: number) =>
+    `${count(deliveries, "delivery", "deliveries")}, ${number(stock, 1)} in stock on average`,
+  onHand: "Stock",
+  orders: "Orders",
+  policies: "The policies side by side",
+  split: "Where the cost comes from",
+  parts: { ordering: "Ordering", holding: "Holding stock", shortage: "Running short" },
+  sensitivity: "If a parameter were different",
+  sensitivityHint: "The cost as one moves and the other stays. The dot is the best.",
+  sensitivityOf: (parameter: string) => `Cost against ${parameter}`,
+};
+
+export const plan = {
+  toOrder: (all: number) => `To order, of ${items(all)}`,
+  atRisk: "At risk of running out",
+  noMoney: "No money is shown, since no unit cost was given.",
+  urgent: "Most urgent first",
+  urgentHint: "Open an item to see why. To change an order, type under Your quantity on the plan sheet.",
+  order: (quantity: number) => (quantity > 0 ? `Order ${number(quantity)}` : "No order"),
+  minMax: (min: number, max: number) => `Min ${number(min)}, max ${number(max)}`,
+  risk: (chance: number) => `${percent(chance, 0)} risk of running out`,
+  overdue: (units: number) => `${number(units)} overdue`,
+  excess: "Stock far beyond need",
+  excessHint: (n: number, value: number | null) => `${items(n)}${value === null ? "" : `, worth ${money(value)}`}`,
+  tooMany: (units: number) => `${number(units)} too many`,
+  lines: (n: number) => count(n, "line", "lines"),
+  shortfall: (value: number) => `${money(value)} short of the minimum`,
+  fillers: (lines: string[]) => `To reach it, add ${list(lines)}.`,
+  gone: "The sheet of this plan is gone. Go back, select the demand table and start from there.",
+  forecast: "History and forecast",
+  nextForecast: (period: string, units: number) => `About ${number(units, units < 100 ? 1 : 0)} expected next ${period}`,
+  history: "History",
+  band: "Forecast, with its 80% band",
+  projected: "Projected stock",
+  projectedHint: "With open orders and the suggested order, but no later one.",
+  now: "now",
+  arithmetic: "From position to order",
+  lostSales: "With lost sales, min and max are only a guide: the need comes from the projected stock.",
+  reactionDemand: (periods: string) => `Demand expected in ${periods}`,
+  needBelowMin: "At or below min, so max − position",
+  needAboveMin: "Above min, so no need",
+  rounding: "Supplier's rounding",
+};
+
+export const suspects = {
+  title: "Suspicious periods",
+  found: (n: number) => `${count(n, "spike or collapse", "spikes or collapses")} in the history`,
+  help: "Largest effect first. Ignore one that will not come again. Your data is not changed.",
+  spike: (period: string, demand: number, usual: number) =>
+    `Spike in ${period}: ${number(demand, 1)}, against about ${number(usual, usual < 10 ? 1 : 0)}`,
+  collapse: (period: string, demand: number, usual: number) =>
+    `Collapse in ${period}: ${number(demand, 1)}, against about ${number(usual, usual < 10 ? 1 : 0)}`,
+  ignore: "Ignore",
+  ignored: "Ignored",
+  planAgain: (n: number): string => (n === 1 ? "Plan again without it" : "Plan again without them"),
+};
+
+export const backtest = {
+  title: "Would the plan have worked?",
+  intro: "CalNec hides the end of your history, orders as if it were living through it, and compares with other methods.",
+  holdout: "Periods to hide",
+  holdoutHelp: (first: string) => `The test starts at ${first}.`,
+  badHoldout: (most: number) => `Type a whole number from 1 to ${number(most)}.`,
+  go: "Run the backtest",
+  costHint: (period: string) => `Cost a ${period}. Lower is better.`,
+  relativeHint: "With the plan at 100%. Lower is better.",
+  service: (fillRate: number, stock: number) => `${percent(fillRate)} on time, ${number(stock, stock < 100 ? 1 : 0)} in stock on average.`,
+  onSome: (n: number) => `Only the ${items(n)} with one; the bar compares with the plan on those.`,
+  byItem: "By item",
+  byItemHint: "The plan's cost against the textbook formula's, worst first.",
+  against: (plan: number, rival: number) => {
+    if (plan === rival) return "the same";
+    if (rival === 0) return "dearer";
+    return `${percent(Math.abs(plan / rival - 1), 0)} ${plan > rival ? "more" : "less"}`;
+  },
+};
+
+export const study = {
+  title: "Study",
+  intro:
+    "Santoro and Freire (2008) asked when ordering by a forecast beats reacting to the stock level. This reruns their experiment on generated demand. It needs no table.",
+  design: "Change the design",
+  size: (n: number, phases: number) => `${items(n)}, ${number(phases)} phases, 4 policies`,
+  help: {
+    replications: "Items for each curve, deviation and lead time.",
+    deviations: "Of demand around its curve. Separate them with semicolons.",
+    leadTimes: "In months.",
+    orderCosts: "Each meets each shortage cost, without and with minimums.",
+    shortageCosts: "For a unit, a month.",
+    unitCost: "The value of one unit.",
+    holdingRate: "A month, as a share of the unit cost.",
+    seed: "The same seed gives the same demand.",
+  },
+  searches: { direct: "Direct, as in the paper", exact: "Exact" },
+  go: "Run the study",
+  results: "Results of the study",
+  figure1: "Figure 1. Wins by phase",
+  winsHint: "Percent of items for which each policy cost least. A tie is shared.",
+  phases: "What each phase is",
+  phase: "Phase",
+  table4: "Table 4, beside the paper's",
+  table4Hint: "Percent of items won. The printed figure is in brackets.",
+  shortPolicies: { minmax: "Min-max", basestock: "Base stock", fixedlot: "Fixed lot", calnec: "Forecast" } satisfies Record<PolicyName, string>,
+  byDeviation: "Wins by deviation",
+  byDeviationHint: "The larger the deviation, the less predictable the demand.",
+  byLeadTime: "Wins by lead time",
+  byLeadTimeHint: "In months.",
+  costFigure: (figure: number, phase: number) => `Figure ${figure}. Costs in phase ${phase}`,
+  costFigureHint: "A dot for each item and policy. In each colour, deviation and lead time rise to the right.",
+  sampled: (stride: number) => `One item in ${number(stride)} is drawn.`,
+};

@@ -1,0 +1,38 @@
+import { useState } from "preact/hooks";
+import { say } from "../../messages";
+import { backtest } from "../../workflows";
+import { Button } from "../controls/buttons";
+import { TextField } from "../controls/fields";
+import { Screen } from "../controls/surfaces";
+import { type Inputs, requestOf } from "../state/requests";
+import { useShell } from "../state/shell";
+
+/** Asks how many of the last periods to hide from the plan. */
+export function HoldoutScreen(inputs: Inputs) {
+  const { back, run } = useShell();
+  const words = say.pane.backtest;
+  const { source, ready } = inputs.table;
+  const periods = ready?.table.periods;
+  const most = (periods?.complete ?? 0) - 1;
+  const [text, setText] = useState(String(Math.max(1, Math.round(most / 4))));
+  const holdout = Number(text);
+  const valid = /^\s*\d+\s*$/.test(text) && holdout >= 1 && holdout <= most;
+  const go = () => source && run((control) => backtest({ ...requestOf(source, inputs), holdout }, control));
+  return (
+    <Screen title={say.pane.common.jobs.backtest} hint={words.intro} onBack={back}>
+      <section class="card">
+        <TextField
+          label={words.holdout}
+          help={valid && periods ? words.holdoutHelp(periods.labels[periods.complete - holdout]) : undefined}
+          problem={valid ? undefined : words.badHoldout(most)}
+          value={text}
+          onInput={setText}
+          unit={say.terms.times[periods?.unit ?? "period"][1]}
+        />
+      </section>
+      <Button look="primary" disabled={!valid} onClick={go}>
+        {words.go}
+      </Button>
+    </Screen>
+  );
+}

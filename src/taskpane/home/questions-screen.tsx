@@ -1,0 +1,61 @@
+import { say } from "../../messages";
+import type { TimeUnit } from "../../settings";
+import { plan } from "../../workflows";
+import { Button } from "../controls/buttons";
+import { SelectField } from "../controls/fields";
+import { Screen } from "../controls/surfaces";
+import { type Inputs, planRequest } from "../state/requests";
+import { useShell } from "../state/shell";
+import { StockHints } from "./joined-tables";
+import { inTable, SettingField } from "./setting-field";
+
+const QUESTIONS = ["review", "leadTime", "orderCost", "fillRate", "unitCost"] as const;
+
+/** Asks, once a workbook, what neither the history nor the table's columns can tell. */
+export function QuestionsScreen(inputs: Inputs) {
+  const { back, run } = useShell();
+  const { kept, table } = inputs;
+  const words = say.pane.questions;
+  const { source, catalogue } = table;
+  const read = table.ready?.table;
+  const isList = read?.layout === "list";
+  const answered = QUESTIONS.filter((key) => inTable(catalogue, key) === "all");
+  const open = QUESTIONS.filter((key) => !answered.includes(key) && !(key === "review" && isList));
+  const go = () => {
+    if (!source) return;
+    kept.keep("answered", true);
+    return run((control) => plan(planRequest(source, inputs), control));
+  };
+  return (
+    <Screen title={words.title} hint={words.hint} onBack={back}>
+      <StockHints {...inputs} />
+      <section class="card roomy">
+        {isList && (
+          <SelectField<TimeUnit>
+            label={words.review}
+            help={words.everyHelp}
+            value={table.choices.period ?? read.periods.unit ?? undefined}
+            options={Object.entries(words.every) as [TimeUnit, string][]}
+            onChange={(period) => table.correct({ period })}
+          />
+        )}
+        {open.map((key) => (
+          <SettingField
+            key={key}
+            setting={key}
+            label={words[key]}
+            help={words.help[key]}
+            usualUnit={key === "leadTime" && read?.periods.unit ? "day" : undefined}
+            {...inputs}
+          />
+        ))}
+        {answered.length > 0 && <p class="quiet">{words.answered(answered.map((key) => say.settings.labels[key]))}</p>}
+      </section>
+      <div class="footer">
+        <Button look="primary" disabled={kept.invalid.length > 0} onClick={go}>
+          {words.go}
+        </Button>
+      </div>
+    </Screen>
+  );
+}

@@ -1,0 +1,98 @@
+import { say } from "../../messages";
+import { periodCount } from "../../reports";
+import { DEFAULTS, resolveSettings, type SettingKey, SETTINGS, type TimeUnit } from "../../settings";
+import type { Catalogue } from "../../tables/catalogue";
+import { type Options, Select, SelectField, TextField } from "../controls/fields";
+import type { Inputs } from "../state/requests";
+
+interface SettingFieldProps extends Inputs {
+  setting: SettingKey;
+  /** In place of the setting's own label and help. */
+  label?: string;
+  help?: string;
+  /** The unit on offer while the field is empty. */
+  usualUnit?: TimeUnit;
+}
+
+/** For how many of the items the table itself gives a setting. */
+export function inTable(catalogue: Catalogue | undefined, key: SettingKey): "all" | "some" | "none" {
+  const items = catalogue?.items ?? [];
+  if (!items.some(({ origins }) => origins[key] === "item")) return "none";
+  return items.every(({ origins }) => origins[key] === "item") ? "all" : "some";
+}
+
+/** The field for any setting, from its declaration. */
+export function SettingField(props: SettingFieldProps) {
+  const { accepts } = SETTINGS[props.setting];
+  const [yes, no] = [say.terms.yes, say.terms.no];
+  if (accepts === "switch") return <ChoiceField {...props} names={{ true: yes, false: no }} />;
+  return "choices" in accepts ? <ChoiceField {...props} names={say.reports.settings.blanks} /> : <NumberField {...props} />;
+}
+
+function ChoiceField({ setting: key, kept, names }: SettingFieldProps & { names: Record<string, string> }) {
+  return (
+    <SelectField
+      label={say.settings.labels[key]}
+      help={say.settings.help[key]}
+      value={kept.typed(key).text || undefined}
+      options={[["", say.pane.settings.byDefault(say.settings.defaults[key])], ...Object.entries(names)]}
+      onChange={(text = "") => kept.type(key, { text })}
+    />
+  );
+}
+
+function NumberField(props: SettingFieldProps) {
+  const { setting: key, kept, table, usualUnit } = props;
+  const words = say.pane.settings;
+  const label = say.settings.labels[key];
+  const typed = kept.typed(key);
+  const unit = kept.settings.units?.[key] ?? (kept.isTouched(key) || typed.text ? typed.unit : usualUnit);
+  const own = inTable(table.catalogue, key);
+  const help = [
+    conversion(props),
+    props.help ?? say.settings.help[key],
+    own === "none" ? null : own === "all" ? words.allFromColumn : words.someFromColumn,
+  ];
+  const units: Partial<Record<SettingKey, string>> = words.units;
+  return (
+    <TextField
+      label={props.label ?? label}
+      help={help.filter(Boolean).join(" ")}
+      note={typed.text === "" && own !== "all" ? words.byDefault(say.settings.defaults[key]) : undefined}
+      value={typed.text}
+      problem={kept.problemWith(key)}
+      onInput={(text) => kept.type(key, { text, unit })}
+      unit={
+        units[key] ?? (
+          <Select
+            aria-label={words.unitOf(label)}
+            value={unit ?? "period"}
+            options={unitOptions(key, table.ready?.table.periods.unit ?? null)}
+            onChange={(chosen) => kept.type(key, { text: typed.text, unit: chosen === "period" ? undefined : chosen })}
+          />
+        )
+      }
+    />
+  );
+}
+
+function unitOptions(key: SettingKey, period: TimeUnit | null): Options<TimeUnit | "period"> {
+  const words = say.pane.settings;
+  const { times } = say.terms;
+  const { time, share } = SETTINGS[key];
+  if (time === "span") {
+    const units = (["day", "week", "month"] as const).map((unit) => [unit, times[unit][1]] as const);
+    return [["period", period ? words.periods(times[period][1]) : times.period[1]], ...units];
+  }
+  const units = ["period", "week", "month", "year"] as const;
+  return units.map((unit) => [unit, `${share ? "% " : ""}${words.per(times[unit][0])}`]);
+}
+
+/** Says what a time in days or weeks comes to in the table's periods, since it is rounded up. */
+function conversion({ setting: key, kept, table }: SettingFieldProps): string | null {
+  const periods = table.ready?.table.periods;
+  if (!periods || SETTINGS[key].time !== "span") return null;
+  const context = { period: periods.unit ?? DEFAULTS.period, blanks: "zero" } as const;
+  const converted = resolveSettings({}, kept.settings, context).converted.find((entry) => entry.key === key);
+  return converted ? say.pane.settings.countsAs(periodCount(converted.to, periods)) : null;
+}

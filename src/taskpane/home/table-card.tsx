@@ -1,0 +1,94 @@
+import { say } from "../../messages";
+import { periodCount } from "../../reports";
+import type { DemandTable } from "../../tables";
+import { type Area, areaName } from "../../workflows";
+import { Sparkline } from "../charts/sparkline";
+import { Button, Link } from "../controls/buttons";
+import { Disclosure, Notice } from "../controls/surfaces";
+import { CellLink, Notes, ProblemNotice } from "../notes";
+import type { Selected } from "../state/use-table";
+import { Corrections, settle, wordsFor } from "./corrections";
+import { EmptyCard } from "./empty-card";
+
+const PREVIEWS = 3;
+
+/** What was understood of the selected table, or why nothing was. */
+export function TableCard({ source, table }: { source: Area; table: Selected }) {
+  const words = say.pane.table;
+  const { understood, reading, problem } = table;
+  const unreadable = understood?.kind === "unreadable" && !reading;
+  return (
+    <>
+      <section class="card" aria-busy={reading}>
+        <div class="row">
+          <h2 class="amount">{words.title}</h2>
+          <span class="quiet clipped">{areaName(source)}</span>
+        </div>
+        {reading ? <p class="lead">{words.reading}</p> : <Reading table={table} />}
+        {problem && <ProblemNotice problem={problem} />}
+        {(unreadable || problem) && <Link onClick={() => table.select(source)}>{words.readAgain}</Link>}
+        {understood && (
+          <Disclosure title={words.correct}>
+            <Corrections table={table} />
+          </Disclosure>
+        )}
+      </section>
+      {unreadable && <EmptyCard onInserted={table.select} />}
+    </>
+  );
+}
+
+function Reading({ table }: { table: Selected }) {
+  const { understood } = table;
+  switch (understood?.kind) {
+    case "table":
+      return (
+        <>
+          <Understood table={understood.table} />
+          <Notes {...(table.catalogue ?? understood.table)} />
+        </>
+      );
+    case "ambiguous":
+      return (
+        <Notice tone="warning">
+          <strong>{say.pane.table.question}</strong>
+          <p>{understood.message}</p>
+          {understood.candidates.map((candidate) => (
+            <Button key={candidate} onClick={() => table.correct(settle(understood.choice, candidate))}>
+              {wordsFor(understood.choice, candidate)}
+            </Button>
+          ))}
+        </Notice>
+      );
+    case "unreadable":
+      return (
+        <Notice tone="warning">
+          <strong>{say.pane.table.unreadable}</strong>
+          <p>{understood.message}</p>
+          <CellLink cell={understood.cell} />
+        </Notice>
+      );
+    default:
+      return null;
+  }
+}
+
+function Understood({ table: { series, skipped, layout, periods } }: { table: DemandTable }) {
+  const { labels } = periods;
+  const span = periodCount(labels.length, periods);
+  return (
+    <>
+      <p role="status">
+        {say.pane.table.understood(series.length + skipped.length, layout, span, labels[0], labels[labels.length - 1])}
+      </p>
+      <ul class="tight">
+        {series.slice(0, PREVIEWS).map(({ id, recorded }) => (
+          <li class="row" key={id}>
+            <span class="quiet clipped">{id}</span>
+            <Sparkline values={recorded.subarray(0, periods.complete)} />
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}

@@ -1,0 +1,50 @@
+import { useState } from "preact/hooks";
+import type { Catalogue, TableChoices } from "../../tables/catalogue";
+import { type Area, catalogueFor, understand } from "../../workflows";
+import { useLoaded } from "./use-loaded";
+import type { Kept } from "./use-preferences";
+
+interface Asked {
+  source: Area;
+  /** Left out, they are those of an earlier run on the table. */
+  choices?: TableChoices;
+}
+
+export type Selected = ReturnType<typeof useTable>;
+
+const sameCorner = (a: Area, b: Area) => a.sheetId === b.sheetId && a.row === b.row && a.column === b.column;
+
+/** The demand table in hand, and what was understood of it. */
+export function useTable({ settings, joined }: Kept, visit: number) {
+  const [asked, setAsked] = useState<Asked | null>(null);
+
+  const read = useLoaded(
+    async (signal) => asked && { asked, understood: await understand(asked.source, asked.choices, { signal }) },
+    [asked],
+  );
+  const understood = read.value?.understood;
+  const reading = asked !== null && read.value?.asked !== asked && !read.problem;
+  const ready = understood?.kind === "table" ? understood : undefined;
+
+  const preview = useLoaded<Catalogue | undefined>(
+    async (signal) => ready && catalogueFor(ready, settings, joined, { signal }),
+    [ready, settings, joined, visit],
+  );
+
+  return {
+    source: asked?.source,
+    understood,
+    reading,
+    ready,
+    problem: read.problem ?? preview.problem,
+    /** The items as a run would take them, with the joined tables. */
+    catalogue: preview.value,
+    /** A table that has only grown keeps its corrections. */
+    select: (source: Area) =>
+      setAsked((before) => ({ source, choices: before && sameCorner(before.source, source) ? before.choices : undefined })),
+    correct: (choices: TableChoices) =>
+      setAsked((before) => before && { ...before, choices: { ...(before.choices ?? understood?.choices), ...choices } }),
+    /** The latest choices, which `understood` may not have caught up with. */
+    choices: asked?.choices ?? understood?.choices ?? {},
+  };
+}
