@@ -9,10 +9,8 @@ export interface Size {
 export type Point = [x: number, y: number];
 
 export type Trace = { colour: string } & (
-  | { kind: "line" | "dashed" | "bars" | "dots"; points: Point[] }
+  | { kind: "line" | "bars" | "dots"; points: Point[] }
   | { kind: "band"; points: [x: number, low: number, high: number][] }
-  /** A level across the whole chart. */
-  | { kind: "level"; at: number }
 );
 
 const tickText = (value: number) =>
@@ -39,8 +37,6 @@ export function traces(size: Size, drawn: Trace[], labels?: ReadonlyMap<number, 
 function markOf(trace: Trace): Markish {
   const { colour } = trace;
   switch (trace.kind) {
-    case "level":
-      return ruleY([trace.at], { stroke: colour, strokeDasharray: "4 3" });
     case "band":
       return areaY(trace.points, { x: "0", y1: "1", y2: "2", fill: colour, fillOpacity: 0.2 });
     case "bars": {
@@ -49,8 +45,8 @@ function markOf(trace: Trace): Markish {
     }
     case "dots":
       return dot(trace.points, { fill: colour, r: 4 });
-    default:
-      return line(trace.points, { stroke: colour, strokeDasharray: trace.kind === "dashed" ? "3 3" : undefined });
+    case "line":
+      return line(trace.points, { stroke: colour });
   }
 }
 

@@ -8,15 +8,15 @@ interface Labelled {
 
 interface TextFieldProps extends Labelled {
   value: string;
-  /** Says what holds while the field is empty. */
-  note?: string;
+  /** What holds while the field is empty. */
+  placeholder?: string;
   problem?: string;
   onInput: (text: string) => void;
   /** Stands after the box: a word, or a choice of units. */
   unit?: ComponentChildren;
 }
 
-export function TextField({ label, help, value, note, problem, onInput, unit }: TextFieldProps) {
+export function TextField({ label, help, value, placeholder, problem, onInput, unit }: TextFieldProps) {
   const id = useId();
   return (
     <div class="field">
@@ -27,6 +27,7 @@ export function TextField({ label, help, value, note, problem, onInput, unit }: 
           type="text"
           autocomplete="off"
           value={value}
+          placeholder={placeholder}
           aria-invalid={problem !== undefined}
           aria-describedby={`${id}-unit ${id}-help`}
           onInput={(event) => onInput(event.currentTarget.value)}
@@ -40,7 +41,7 @@ export function TextField({ label, help, value, note, problem, onInput, unit }: 
         )}
       </div>
       <p id={`${id}-help`} class={problem ? "quiet problem" : "quiet"} aria-live="polite">
-        {problem ?? help} {note && <em>{note}</em>}
+        {problem ?? help}
       </p>
     </div>
   );

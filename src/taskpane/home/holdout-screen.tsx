@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { usualHoldout } from "../../batch";
 import { say } from "../../messages";
 import { backtest } from "../../workflows";
 import { Button } from "../controls/buttons";
@@ -14,7 +15,7 @@ export function HoldoutScreen(inputs: Inputs) {
   const { source, ready } = inputs.table;
   const periods = ready?.table.periods;
   const most = (periods?.complete ?? 0) - 1;
-  const [text, setText] = useState(String(Math.max(1, Math.round(most / 4))));
+  const [text, setText] = useState(periods ? String(usualHoldout(periods)) : "");
   const holdout = Number(text);
   const valid = /^\s*\d+\s*$/.test(text) && holdout >= 1 && holdout <= most;
   const go = () => source && run((control) => backtest({ ...requestOf(source, inputs), holdout }, control));

@@ -2,7 +2,7 @@ import { say } from "../../messages";
 import { optimize, plan } from "../../workflows";
 import { Button, JobButton } from "../controls/buttons";
 import { Notice, Screen } from "../controls/surfaces";
-import { type Inputs, optimizeRequest, planRequest } from "../state/requests";
+import { type Inputs, optimizeRequest, requestOf } from "../state/requests";
 import { useShell } from "../state/shell";
 import type { Kept } from "../state/use-preferences";
 import { EarlierRuns } from "./earlier-runs";
@@ -47,7 +47,7 @@ function Jobs(inputs: Inputs) {
   const [names, hints] = [say.pane.common.jobs, say.pane.home.jobs];
   const disabled = kept.invalid.length > 0;
   const startPlan = () =>
-    kept.isOn("answered") ? run((control) => plan(planRequest(source, inputs), control)) : open({ name: "questions" });
+    kept.isOn("answered") ? run((control) => plan(requestOf(source, inputs), control)) : open({ name: "questions" });
   const startOptimize = () => run((control) => optimize(optimizeRequest(source, inputs), control));
   return (
     <div class="stack jobs">

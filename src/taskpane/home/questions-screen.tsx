@@ -4,7 +4,7 @@ import { plan } from "../../workflows";
 import { Button } from "../controls/buttons";
 import { SelectField } from "../controls/fields";
 import { Screen } from "../controls/surfaces";
-import { type Inputs, planRequest } from "../state/requests";
+import { type Inputs, requestOf } from "../state/requests";
 import { useShell } from "../state/shell";
 import { StockHints } from "./joined-tables";
 import { inTable, SettingField } from "./setting-field";
@@ -24,7 +24,7 @@ export function QuestionsScreen(inputs: Inputs) {
   const go = () => {
     if (!source) return;
     kept.keep("answered", true);
-    return run((control) => plan(planRequest(source, inputs), control));
+    return run((control) => plan(requestOf(source, inputs), control));
   };
   return (
     <Screen title={words.title} hint={words.hint} onBack={back}>

@@ -14,6 +14,9 @@ interface SettingFieldProps extends Inputs {
   usualUnit?: TimeUnit;
 }
 
+/** A longer default is spelt out under the box. */
+const FITS_THE_BOX = 11;
+
 /** For how many of the items the table itself gives a setting. */
 export function inTable(catalogue: Catalogue | undefined, key: SettingKey): "all" | "some" | "none" {
   const items = catalogue?.items ?? [];
@@ -48,9 +51,12 @@ function NumberField(props: SettingFieldProps) {
   const typed = kept.typed(key);
   const unit = kept.settings.units?.[key] ?? (kept.isTouched(key) || typed.text ? typed.unit : usualUnit);
   const own = inTable(table.catalogue, key);
+  const byDefault = say.settings.defaults[key];
+  const fits = byDefault.length <= FITS_THE_BOX;
   const help = [
     conversion(props),
     props.help ?? say.settings.help[key],
+    !fits && own !== "all" && `${words.byDefault(byDefault)}.`,
     own === "none" ? null : own === "all" ? words.allFromColumn : words.someFromColumn,
   ];
   const units: Partial<Record<SettingKey, string>> = words.units;
@@ -58,7 +64,7 @@ function NumberField(props: SettingFieldProps) {
     <TextField
       label={props.label ?? label}
       help={help.filter(Boolean).join(" ")}
-      note={typed.text === "" && own !== "all" ? words.byDefault(say.settings.defaults[key]) : undefined}
+      placeholder={own === "all" ? undefined : fits ? byDefault : words.default}
       value={typed.text}
       problem={kept.problemWith(key)}
       onInput={(text) => kept.type(key, { text, unit })}

@@ -43,7 +43,7 @@ export function InvalidSettings({ kept }: { kept: Kept }) {
 export function OutputOptions({ kept }: { kept: Kept }) {
   const words = say.pane.settings;
   const policy = chosenPolicy(kept);
-  const switches = ["writeBack", "liveFormulas", "belowMin", "newSheets"] as const;
+  const switches = ["writeBack", "liveFormulas", "newSheets"] as const;
   const chosen = [...(policy ? [say.terms.policies[policy]] : []), ...switches.filter(kept.isOn).map((key) => words[key])];
   return (
     <Disclosure title={words.output} hint={chosen.join(" · ")}>

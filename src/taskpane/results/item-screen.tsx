@@ -1,6 +1,6 @@
 import { say } from "../../messages";
 import { backtestSummary } from "../../reports";
-import { itemDetail } from "../../workflows";
+import { itemDetail, type ItemDetail } from "../../workflows";
 import { Notice, Screen } from "../controls/surfaces";
 import { CellLink, ProblemNotice } from "../notes";
 import { useShell } from "../state/shell";
@@ -9,8 +9,6 @@ import { Methods, Verdict } from "./backtest-results";
 import { descriptionOf } from "./item-list";
 import { OptimizeItem } from "./optimize-item";
 import { PlanItem } from "./plan-item";
-
-export type ItemDetail = Awaited<ReturnType<typeof itemDetail>>;
 
 /** One item of a run, opened from a list here or by selecting its row in the sheet. */
 export function ItemScreen({ runId, id }: { runId: string; id: string }) {

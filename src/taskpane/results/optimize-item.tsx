@@ -3,7 +3,7 @@ import type { Ledger, PolicyName, Sensitivity } from "../../engine";
 import { say } from "../../messages";
 import { InputError } from "../../messages/input-error";
 import { optimumRemarks, periodName, ruleSentence } from "../../reports";
-import { audit } from "../../workflows";
+import { audit, type ItemDetail } from "../../workflows";
 import { Bars } from "../charts/bars";
 import { Chart } from "../charts/chart";
 import { COLOURS, POLICY_COLOURS } from "../charts/colours";
@@ -12,7 +12,6 @@ import { axisLabels } from "../charts/period-labels";
 import { Button, Link } from "../controls/buttons";
 import { Card, Figures, Notice } from "../controls/surfaces";
 import { useShell } from "../state/shell";
-import type { ItemDetail } from "./item-screen";
 
 type Detail = Extract<ItemDetail, { job: "optimize" }>;
 

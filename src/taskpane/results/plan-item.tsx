@@ -1,6 +1,6 @@
 import { say } from "../../messages";
 import { isAtRisk, orderValue, periodCount, periodName, planSentence } from "../../reports";
-import { yourQuantities } from "../../workflows";
+import { type ItemDetail, yourQuantities } from "../../workflows";
 import { Chart } from "../charts/chart";
 import { COLOURS } from "../charts/colours";
 import type { Point } from "../charts/drawings";
@@ -8,7 +8,6 @@ import { axisLabels } from "../charts/period-labels";
 import { Card, Figures, Table, type TableRow } from "../controls/surfaces";
 import { useShell } from "../state/shell";
 import { useLoaded } from "../state/use-loaded";
-import type { ItemDetail } from "./item-screen";
 import { Flags } from "./plan-results";
 
 type Detail = Extract<ItemDetail, { job: "plan" }>;

@@ -1,5 +1,5 @@
 import { policyNamed } from "../../engine";
-import type { Area, OptimizeRequest, PlanRequest, Request } from "../../workflows";
+import type { Area, OptimizeRequest, Request } from "../../workflows";
 import type { Kept } from "./use-preferences";
 import type { Selected } from "./use-table";
 
@@ -14,10 +14,6 @@ export const chosenPolicy = (kept: Kept) => policyNamed(String(kept.pane.policy 
 export function requestOf(source: Area, { kept, table }: Inputs): Request {
   const { settings, joined } = kept;
   return { source, choices: table.choices, settings, joined, newSheets: kept.isOn("newSheets") };
-}
-
-export function planRequest(source: Area, inputs: Inputs): PlanRequest {
-  return { ...requestOf(source, inputs), belowMin: inputs.kept.isOn("belowMin") };
 }
 
 export function optimizeRequest(source: Area, inputs: Inputs): OptimizeRequest {

@@ -1,4 +1,4 @@
-import type { Progress } from "../../workflows/types";
+import type { Progress } from "../../workflows";
 
 /** A guess from less than this jumps about. */
 const SETTLING_MS = 1000;

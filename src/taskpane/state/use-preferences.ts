@@ -13,7 +13,7 @@ import {
 import { parseTyped, type Typed, typedOf, withTyped } from "./typed-settings";
 
 /** The keys of `Preferences.pane`. Workbooks keep them, so they never change. */
-export type Switch = "answered" | "writeBack" | "liveFormulas" | "belowMin" | "newSheets";
+export type Switch = "answered" | "writeBack" | "liveFormulas" | "newSheets";
 
 export type Kept = ReturnType<typeof usePreferences>;
 

@@ -12,15 +12,19 @@ interface Asked {
 
 export type Selected = ReturnType<typeof useTable>;
 
+/** A table of no more cells is read again whenever the user comes back, so that what is said of it stays true. */
+const QUICKLY_READ = 50_000;
+
 const sameCorner = (a: Area, b: Area) => a.sheetId === b.sheetId && a.row === b.row && a.column === b.column;
 
 /** The demand table in hand, and what was understood of it. */
 export function useTable({ settings, joined }: Kept, visit: number) {
   const [asked, setAsked] = useState<Asked | null>(null);
+  const refresh = asked && asked.source.rows * asked.source.columns <= QUICKLY_READ ? visit : 0;
 
   const read = useLoaded(
     async (signal) => asked && { asked, understood: await understand(asked.source, asked.choices, { signal }) },
-    [asked],
+    [asked, refresh],
   );
   const understood = read.value?.understood;
   const reading = asked !== null && read.value?.asked !== asked && !read.problem;
@@ -28,7 +32,7 @@ export function useTable({ settings, joined }: Kept, visit: number) {
 
   const preview = useLoaded<Catalogue | undefined>(
     async (signal) => ready && catalogueFor(ready, settings, joined, { signal }),
-    [ready, settings, joined, visit],
+    [ready, settings, joined, refresh],
   );
 
   return {

@@ -22,11 +22,11 @@ export function StudyScreen({ outcome }: { outcome: StudyOutcome }) {
   return (
     <Screen title={words.results} hint={words.size(items.length, phases.length)} onBack={back}>
       <WriteNotice written={written} onWriteAgain={again} />
-      <Card title={words.figure1} hint={words.winsHint}>
-        <Wins label={words.figure1} of={study} rows={phases.map(({ phase, wins }) => [phase, wins])} />
+      <Card title={say.reports.study.figure1} hint={words.winsHint}>
+        <Wins label={say.reports.study.figure1} of={study} rows={phases.map(({ phase, wins }) => [phase, wins])} />
         <Disclosure title={words.phases}>
           <Table
-            head={[words.phase, labels.orderCost, labels.shortageCost, labels.minimums]}
+            head={[say.reports.study.phase, labels.orderCost, labels.shortageCost, labels.minimums]}
             rows={phases.map(({ phase, orderCost, shortageCost, minimums }) => ({
               cells: [phase, say.number(orderCost), say.number(shortageCost), minimums ? say.terms.yes : say.terms.no],
             }))}
@@ -34,11 +34,11 @@ export function StudyScreen({ outcome }: { outcome: StudyOutcome }) {
         </Disclosure>
       </Card>
       <Table4 study={study} />
-      <Card title={words.byDeviation} hint={words.byDeviationHint}>
-        <Wins label={words.byDeviation} of={study} rows={byDeviation.map(({ deviation, wins }) => [deviation, wins])} />
+      <Card title={say.reports.study.byDeviation} hint={words.byDeviationHint}>
+        <Wins label={say.reports.study.byDeviation} of={study} rows={byDeviation.map(({ deviation, wins }) => [deviation, wins])} />
       </Card>
-      <Card title={words.byLeadTime} hint={words.byLeadTimeHint}>
-        <Wins label={words.byLeadTime} of={study} rows={byLeadTime.map(({ leadTime, wins }) => [leadTime, wins])} />
+      <Card title={say.reports.study.byLeadTime} hint={words.byLeadTimeHint}>
+        <Wins label={say.reports.study.byLeadTime} of={study} rows={byLeadTime.map(({ leadTime, wins }) => [leadTime, wins])} />
       </Card>
       {FIGURE_PHASES.filter((phase) => phase <= phases.length).map((phase, index) => (
         <CostFigure key={phase} study={study} figure={index + 2} phase={phase} />
@@ -70,7 +70,7 @@ function Wins({ label, of, rows }: { label: string; of: Study; rows: [row: numbe
 function Table4({ study }: { study: Study }) {
   const words = say.pane.study;
   return (
-    <Card title={words.table4} hint={words.table4Hint}>
+    <Card title={say.reports.study.table4} hint={words.table4Hint}>
       <Table
         head={["", ...POLICY_NAMES.map((name) => words.shortPolicies[name])]}
         rows={study.table4.map(({ key, ours, printed }) => ({
@@ -109,7 +109,8 @@ function CostFigure({ study, figure, phase }: { study: Study; figure: number; ph
             colour: POLICY_COLOURS[policy],
           })),
     );
-  const title = words.costFigure(figure, phase);
+  const { orderCost, shortageCost, minimums } = study.phases[phase - 1];
+  const title = say.reports.study.figure(figure, phase, orderCost, shortageCost, minimums);
   const key = design.curves.map((curve, k) => `${letters[k]}: ${say.reports.study.curves[curve]}`).join(" · ");
   return (
     <Card title={title} hint={`${words.costFigureHint}${stride > 1 ? ` ${words.sampled(stride)}` : ""}`}>

@@ -1,6 +1,6 @@
 import type { TimeUnit } from "../../../settings/types";
 import type { Layout } from "../../../tables/catalogue";
-import type { Job, JoinedKind, Progress } from "../../../workflows/types";
+import type { Job, JoinedKind, Progress } from "../../../workflows";
 import { count, list, number } from "../numbers";
 
 export const items = (n: number) => count(n, "item", "items");
@@ -116,9 +116,10 @@ export const settings = {
   title: "Settings",
   allDefaults: "All at their defaults",
   set: (labels: string[]) => `Set: ${list(labels)}`,
-  intro: "An empty field uses its default. An item's own column always wins.",
+  intro: "An empty field uses the default, shown in grey. An item's own column always wins.",
   rules: "Buying rules",
   history: "Reading the history",
+  default: "default",
   byDefault: (value: string) => `Default: ${value}`,
   allFromColumn: "Your table gives it for every item.",
   someFromColumn: "Items with their own value keep it.",
@@ -143,8 +144,6 @@ export const settings = {
   writeBackHelp: "Optimize puts each item's best policy in empty cells next to it.",
   liveFormulas: "Write costs as live formulas",
   liveFormulasHelp: "Optimize's costs follow the demand and the parameters. Slower on large tables.",
-  belowMin: "My ERP orders only below its min",
-  belowMinHelp: "Plan adjusts the min in the table for the ERP.",
   newSheets: "Keep the earlier results",
   newSheetsHelp: "Write new sheets instead of refreshing the last ones.",
 };

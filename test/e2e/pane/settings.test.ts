@@ -1,0 +1,91 @@
+import { Workbook } from "../../../workbench/host";
+import type { PaneSession } from "../../support/browser";
+import { describeWith } from "../../support/needs";
+import { controlsOf, example, generated, panes } from "./support";
+
+const storing = ({ page }: PaneSession, text: string) =>
+  page.waitForFunction(`[...host.workbook.settings.values()].join().replaceAll("\\\\", "").includes(${JSON.stringify(text)})`);
+
+describeWith(["chromium"], "settings and corrections in the pane", () => {
+  const open = panes();
+  const demand = () => Workbook.of({ Demand: generated(3, 24) });
+
+  it("checks a setting as it is typed, and runs nothing on a bad one", async () => {
+    const { page } = await open({ workbook: demand() });
+    const { sees, field, unfold, button } = controlsOf(page);
+    await sees("3 items in rows");
+    await unfold("Settings");
+    expect(await field("Order cost").getAttribute("placeholder")).toBe("80");
+    await field("Lead time").fill("1.5");
+    await sees("Lead time must be a whole number of periods");
+    expect(await button("Optimize").isDisabled()).toBe(true);
+    await field("Lead time").fill("45");
+    await field("Unit: Lead time").selectOption("days");
+    await sees("Counts as 2 months.");
+    expect(await button("Optimize").isDisabled()).toBe(false);
+  });
+
+  it("keeps settings in the workbook, and shows them in another language's numbers", async () => {
+    const first = await open({ workbook: demand() });
+    const english = controlsOf(first.page);
+    await english.unfold("Settings");
+    await english.field("Order cost").fill("12.5");
+    await english.field("Fill rate").fill("97.5");
+    await storing(first, '"fillRate":0.975');
+
+    const portuguese = controlsOf((await open({ workbook: await first.workbook(), language: "pt-BR" })).page);
+    await portuguese.unfold("Configurações");
+    expect(await portuguese.field("Custo de pedido").inputValue()).toBe("12,5");
+    expect(await portuguese.field("Nível de atendimento").inputValue()).toBe("97,5");
+  });
+
+  it.each([
+    ["damaged", (stored: string) => stored.replace("12.5", "[]")],
+    ["from a newer version", (stored: string) => stored.replace(/(version\\?":)\d+/, "$1999")],
+  ])("opens on settings that are %s, and replaces them only when asked", async (_, spoil) => {
+    const first = await open({ workbook: demand() });
+    await controlsOf(first.page).unfold("Settings");
+    await controlsOf(first.page).field("Order cost").fill("12.5");
+    await storing(first, "12.5");
+    const workbook = await first.workbook();
+    const [key, stored] = [...workbook.settings].find(([, value]) => value.includes("12.5"))!;
+    workbook.settings.set(key, spoil(stored));
+
+    const second = await open({ workbook });
+    const { sees, field, unfold, press, heading } = controlsOf(second.page);
+    await sees("used but not kept");
+    await unfold("All at their defaults");
+    await field("Order cost").fill("33");
+    await press("Optimize");
+    await heading("What would have cost least");
+    expect((await second.workbook()).settings.get(key)).toBe(spoil(stored));
+    await press("Back");
+    await press("Replace them with the settings here");
+    await second.page.waitForFunction(`host.workbook.settings.get(${JSON.stringify(key)}).includes("33")`);
+  });
+
+  it("asks about dates that read both ways", async () => {
+    const lines = ["01/02/2024", "03/04/2024", "05/06/2024"].map((date) => [date, "A", 5]);
+    const { page } = await open({ workbook: Workbook.of({ Sales: [["Date", "Item", "Quantity"], ...lines] }) });
+    const { press, sees, unfold, field } = controlsOf(page);
+    await press("Day first (31/12)");
+    await sees("Feb 2024 to Jun 2024");
+    await unfold("Not right? Correct it");
+    await field("Date order").selectOption("Month first (12/31)");
+    await sees("Jan 2024 to May 2024");
+  });
+
+  it("joins a table picked in the sheet without losing the demand table", async () => {
+    const session = await open({ workbook: Workbook.of({ Sales: example("sales.csv"), Orders: example("open-orders.csv") }) });
+    const { press, sees, unfold } = controlsOf(session.page);
+    await unfold("Stock, open orders and more");
+    await session.page.getByRole("group", { name: "Open orders" }).getByRole("button", { name: "Choose" }).click();
+    await session.select("Orders", "B2");
+    await press("Use the selection");
+    await sees("In use: Open orders");
+    await session.select("Orders", "A2");
+    await press("Optimize");
+    await sees("Items optimized");
+    expect(await controlsOf(session.page).figure("Items optimized")).toBe("9");
+  });
+});
