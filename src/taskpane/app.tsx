@@ -1,6 +1,6 @@
 import { useEffect, useErrorBoundary, useRef, useState } from "preact/hooks";
 import { say } from "../messages";
-import type { Area, Focus, JoinedKind } from "../workflows";
+import { type Area, areasOverlap, type Focus, type JoinedKind } from "../workflows";
 import { Button } from "./controls/buttons";
 import { Layer } from "./controls/layer";
 import { Notice, Screen } from "./controls/surfaces";
@@ -12,7 +12,7 @@ import { ItemScreen } from "./results/item-screen";
 import { OutcomeScreen } from "./results/outcome-screen";
 import type { Inputs } from "./state/requests";
 import { type Shell, ShellContext, type View } from "./state/shell";
-import { overlap, useFocus } from "./state/use-focus";
+import { useFocus } from "./state/use-focus";
 import { usePreferences } from "./state/use-preferences";
 import { useTable } from "./state/use-table";
 import { useTask } from "./state/use-task";
@@ -52,7 +52,7 @@ export function App() {
 
   useFocus(kept.loaded, (focus: Focus) => {
     if (picking) return;
-    const isJoined = (area: Area) => Object.values(kept.joined).some((joined) => overlap(joined, area));
+    const isJoined = (area: Area) => Object.values(kept.joined).some((joined) => areasOverlap(joined, area));
     if (focus.kind === "cells") setSelection(isJoined(focus.source) ? null : focus.source);
     if (focus.kind === "results" && focus.item !== null && !task.running) {
       shell.open({ name: "item", runId: focus.run.id, item: focus.item });

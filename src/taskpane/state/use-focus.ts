@@ -1,5 +1,5 @@
 import { useEffect, useRef } from "preact/hooks";
-import { type Area, currentFocus, type Focus, watchFocus } from "../../workflows";
+import { currentFocus, type Focus, watchFocus } from "../../workflows";
 
 /** Tells where the user's selection is, once `enabled` and at each move from then on. */
 export function useFocus(enabled: boolean, onFocus: (focus: Focus) => void): void {
@@ -15,10 +15,3 @@ export function useFocus(enabled: boolean, onFocus: (focus: Focus) => void): voi
     return watchFocus((focus) => listener.current(focus));
   }, [enabled]);
 }
-
-export const overlap = (a: Area, b: Area) =>
-  a.sheetId === b.sheetId &&
-  a.row < b.row + b.rows &&
-  b.row < a.row + a.rows &&
-  a.column < b.column + b.columns &&
-  b.column < a.column + a.columns;

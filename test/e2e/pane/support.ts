@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Browser, FrameLocator, Page } from "playwright-core";
+import type { Browser, Frame, Page } from "playwright-core";
 import type { Sheet, Value } from "../../../workbench/host";
 import { launchChromium, openPane, type PaneOptions, type PaneSession } from "../../support/browser";
 import { ROOT } from "../../support/needs";
@@ -24,7 +24,7 @@ export function panes() {
 }
 
 /** Finds things as a user does: by their words, among what is in view. */
-export function controlsOf(pane: Page | FrameLocator) {
+export function controlsOf(pane: Page | Frame) {
   const text = (words: string | RegExp) => pane.getByText(words).filter({ visible: true }).first();
   const button = (name: string | RegExp) => pane.getByRole("button", { name, exact: true }).first();
   return {
@@ -68,6 +68,7 @@ export function tableOn(sheet: Sheet) {
   };
   const row = (id: string) => rows.findIndex((cells, index) => index > top && cells[0] === id);
   return {
+    headers: rows[top].flatMap((header) => (header === null ? [] : [String(header)])),
     ids: rows.slice(top + 1).flatMap(([id]) => (id === null ? [] : [String(id)])),
     value: (id: string, header: string) => rows[row(id)][column(header)],
     place: (id: string, header: string) => ({ row: row(id), column: column(header) }),
