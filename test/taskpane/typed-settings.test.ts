@@ -24,7 +24,10 @@ describe("a setting typed in the pane", () => {
   });
 
   it("shows a share without floating-point dust", () => {
-    expect(typedOf({ holdingRate: 0.07, units: { holdingRate: "year" } }, "holdingRate")).toEqual({ text: "7", unit: "year" });
+    expect(typedOf({ holdingRate: 0.07, units: { holdingRate: "year" } }, "holdingRate")).toEqual({
+      text: "7",
+      unit: "year",
+    });
   });
 });
 

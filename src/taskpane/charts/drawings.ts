@@ -14,7 +14,10 @@ export type Trace = { colour: string } & (
 );
 
 const tickText = (value: number) =>
-  value.toLocaleString(language, { notation: Math.abs(value) >= 10_000 ? "compact" : "standard", maximumSignificantDigits: 4 });
+  value.toLocaleString(language, {
+    notation: Math.abs(value) >= 10_000 ? "compact" : "standard",
+    maximumSignificantDigits: 4,
+  });
 
 const AXES = { marginTop: 10, marginRight: 8, marginBottom: 22, marginLeft: 42 };
 const Y_AXIS = { grid: true, zero: true, nice: true, ticks: 4, tickSize: 0, label: null, tickFormat: tickText };
@@ -77,7 +80,12 @@ export function shares(size: Size, parts: Share[]): Element {
     color: { type: "identity" },
     marks: [
       barX(segments, { y: "row", x1: "from", x2: "to", fill: "colour", insetRight: 1 }),
-      text(labelled, { y: "row", x: "middle", text: ({ percent }: Share) => percent.toFixed(0), fill: "var(--on-brand)" }),
+      text(labelled, {
+        y: "row",
+        x: "middle",
+        text: ({ percent }: Share) => percent.toFixed(0),
+        fill: "var(--on-brand)",
+      }),
     ],
   });
 }

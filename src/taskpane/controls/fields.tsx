@@ -93,7 +93,11 @@ export function SelectField<Value extends string>({ label, help, ...select }: La
 export function CheckField(props: Labelled & { checked: boolean; onChange: (checked: boolean) => void }) {
   return (
     <label class="check">
-      <input type="checkbox" checked={props.checked} onChange={(event) => props.onChange(event.currentTarget.checked)} />
+      <input
+        type="checkbox"
+        checked={props.checked}
+        onChange={(event) => props.onChange(event.currentTarget.checked)}
+      />
       <span class="tight">
         {props.label}
         {props.help && <span class="quiet">{props.help}</span>}

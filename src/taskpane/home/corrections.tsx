@@ -59,7 +59,10 @@ export function Corrections({ table: { ready, choices, correct } }: { table: Sel
           label={words.secondItemColumn}
           help={words.secondItemHelp}
           value={itemColumns[1]}
-          options={[["", words.none], ...headers.filter((name) => name !== itemColumns[0]).map((name) => [name, name] as const)]}
+          options={[
+            ["", words.none],
+            ...headers.filter((name) => name !== itemColumns[0]).map((name) => [name, name] as const),
+          ]}
           onChange={(second) => correct({ itemColumns: second ? [itemColumns[0], second] : [itemColumns[0]] })}
         />
       )}

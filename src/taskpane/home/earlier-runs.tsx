@@ -20,7 +20,11 @@ export function EarlierRuns() {
               <Link onClick={() => attempt(() => goToSheet(sheet))}>{sheet}</Link>
               <span class="quiet">{words.ranAt(request.source.sheet, new Date(at))}</span>
             </div>
-            <Button look="small" label={words.runAgainOf(sheet)} onClick={() => run((control) => runAgain(id, control))}>
+            <Button
+              look="small"
+              label={words.runAgainOf(sheet)}
+              onClick={() => run((control) => runAgain(id, control))}
+            >
               {words.runAgain}
             </Button>
           </div>

@@ -29,7 +29,11 @@ export function SettingField(props: SettingFieldProps) {
   const { accepts } = SETTINGS[props.setting];
   const [yes, no] = [say.terms.yes, say.terms.no];
   if (accepts === "switch") return <ChoiceField {...props} names={{ true: yes, false: no }} />;
-  return "choices" in accepts ? <ChoiceField {...props} names={say.reports.settings.blanks} /> : <NumberField {...props} />;
+  return "choices" in accepts ? (
+    <ChoiceField {...props} names={say.reports.settings.blanks} />
+  ) : (
+    <NumberField {...props} />
+  );
 }
 
 function ChoiceField({ setting: key, kept, names }: SettingFieldProps & { names: Record<string, string> }) {

@@ -24,27 +24,32 @@ export function SettingsPanel(inputs: Inputs) {
       <SettingField key={key} setting={key} usualUnit={key === "holdingRate" ? "year" : undefined} {...inputs} />
     ));
   return (
-      <Disclosure title={words.title} hint={given.length > 0 ? words.set(labels(given)) : words.allDefaults}>
-        <p class="quiet">{words.intro}</p>
-        {fields([...FIRST, ...COSTS])}
-        {given.length > 0 && <Link onClick={kept.reset}>{words.reset}</Link>}
-        <Disclosure title={words.rules}>{fields(RULES)}</Disclosure>
-        <Disclosure title={words.history}>{fields(HISTORY)}</Disclosure>
-      </Disclosure>
+    <Disclosure title={words.title} hint={given.length > 0 ? words.set(labels(given)) : words.allDefaults}>
+      <p class="quiet">{words.intro}</p>
+      {fields([...FIRST, ...COSTS])}
+      {given.length > 0 && <Link onClick={kept.reset}>{words.reset}</Link>}
+      <Disclosure title={words.rules}>{fields(RULES)}</Disclosure>
+      <Disclosure title={words.history}>{fields(HISTORY)}</Disclosure>
+    </Disclosure>
   );
 }
 
 /** Says why the jobs cannot start, since the field at fault may be folded away. */
 export function InvalidSettings({ kept }: { kept: Kept }) {
   if (kept.invalid.length === 0) return null;
-  return <Notice tone="warning">{say.pane.home.fixSettings(kept.invalid.map((key) => say.settings.labels[key]))}</Notice>;
+  return (
+    <Notice tone="warning">{say.pane.home.fixSettings(kept.invalid.map((key) => say.settings.labels[key]))}</Notice>
+  );
 }
 
 export function OutputOptions({ kept }: { kept: Kept }) {
   const words = say.pane.settings;
   const policy = chosenPolicy(kept);
   const switches = ["writeBack", "liveFormulas", "newSheets"] as const;
-  const chosen = [...(policy ? [say.terms.policies[policy]] : []), ...switches.filter(kept.isOn).map((key) => words[key])];
+  const chosen = [
+    ...(policy ? [say.terms.policies[policy]] : []),
+    ...switches.filter(kept.isOn).map((key) => words[key]),
+  ];
   return (
     <Disclosure title={words.output} hint={chosen.join(" · ")}>
       <SelectField

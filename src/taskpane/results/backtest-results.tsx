@@ -9,7 +9,13 @@ import { COLOURS } from "../charts/colours";
 import { Card, Notice } from "../controls/surfaces";
 import { ItemList } from "./item-list";
 
-export function BacktestResults({ outcome: { id, run }, caveats }: { outcome: BacktestOutcome; caveats: ComponentChildren }) {
+export function BacktestResults({
+  outcome: { id, run },
+  caveats,
+}: {
+  outcome: BacktestOutcome;
+  caveats: ComponentChildren;
+}) {
   const words = say.pane.backtest;
   const { periods } = run.catalogue;
   const summary = useMemo(() => backtestSummary(run), [run]);
@@ -23,7 +29,11 @@ export function BacktestResults({ outcome: { id, run }, caveats }: { outcome: Ba
       <Methods summary={summary} periods={periods} />
       {caveats}
       <Card title={words.byItem} hint={words.byItemHint}>
-        <ItemList runId={id} rows={worstFirst} amount={({ result }) => words.against(result.plan.cost, result.textbook.cost)}>
+        <ItemList
+          runId={id}
+          rows={worstFirst}
+          amount={({ result }) => words.against(result.plan.cost, result.textbook.cost)}
+        >
           {({ result: { plan } }) => <span class="quiet">{words.service(plan.fillRate, plan.meanStock)}</span>}
         </ItemList>
       </Card>
@@ -52,7 +62,10 @@ export function Methods({ summary: { methods, items, costsAssumed }, periods }: 
   const words = say.pane.backtest;
   const whole = methods[0].cost;
   return (
-    <Card title={say.reports.backtest.costChart} hint={costsAssumed ? words.relativeHint : words.costHint(periodName(periods))}>
+    <Card
+      title={words.chart}
+      hint={costsAssumed ? words.relativeHint : words.costHint(periodName(periods))}
+    >
       <Bars
         bars={methods.map(({ method, label, cost, plan, fillRate, meanStock, items: covered }) => ({
           label,

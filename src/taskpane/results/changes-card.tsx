@@ -26,7 +26,10 @@ export function ChangesCard({ runId, changes: { changed, added, removed, newPeri
       </p>
     );
   return (
-    <Card title={words.title} hint={newPeriods > 0 ? say.pane.results.newPeriods(periodCount(newPeriods, periods)) : undefined}>
+    <Card
+      title={words.title}
+      hint={newPeriods > 0 ? say.pane.results.newPeriods(periodCount(newPeriods, periods)) : undefined}
+    >
       {named(words.added, added)}
       {named(words.removed, removed)}
       {changed.length === 0 ? (

@@ -51,7 +51,11 @@ export function ItemList<Row extends { item: CatalogueItem }>({ runId, rows, amo
       )}
       <List rows={found}>
         {(row) => (
-          <Entry title={row.item.id} amount={amount(row)} onClick={() => open({ name: "item", runId, item: row.item.id })}>
+          <Entry
+            title={row.item.id}
+            amount={amount(row)}
+            onClick={() => open({ name: "item", runId, item: row.item.id })}
+          >
             {descriptionOf(row.item) && <span class="small clipped">{descriptionOf(row.item)}</span>}
             {children?.(row)}
           </Entry>

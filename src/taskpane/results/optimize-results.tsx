@@ -8,7 +8,13 @@ import { fillFor } from "../charts/colours";
 import { Card, Figures, Notice } from "../controls/surfaces";
 import { ItemList } from "./item-list";
 
-export function OptimizeResults({ outcome: { id, run }, caveats }: { outcome: OptimizeOutcome; caveats: ComponentChildren }) {
+export function OptimizeResults({
+  outcome: { id, run },
+  caveats,
+}: {
+  outcome: OptimizeOutcome;
+  caveats: ComponentChildren;
+}) {
   const words = say.pane.optimize;
   const { items, totalCost, wins, sentences } = useMemo(() => optimizeSummary(run), [run]);
   const byCost = useMemo(() => [...run.results].sort((a, b) => b.result.best.cost - a.result.best.cost), [run]);

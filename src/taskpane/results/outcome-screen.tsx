@@ -19,7 +19,11 @@ export function OutcomeScreen({ outcome, kept }: { outcome: Outcome; kept: Kept 
   const { back, run } = useShell();
   const { catalogue } = outcome.run;
   const defaults = useMemo(() => defaultsSentence(catalogue), [catalogue]);
-  const titles = { plan: say.reports.plan.title, optimize: say.reports.optimize.title, backtest: say.pane.backtest.title };
+  const titles = {
+    plan: say.reports.plan.title,
+    optimize: say.reports.optimize.title,
+    backtest: say.pane.backtest.title,
+  };
   // Each job puts these under its headline figures.
   const caveats = (
     <>

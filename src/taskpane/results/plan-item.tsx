@@ -29,9 +29,15 @@ export function PlanItem({ runId, detail }: { runId: string; detail: Detail }) {
       <Flags item={item} plan={plan} />
       <Figures
         figures={[
-          quantity !== null && { label: yours === undefined ? columns.orderNow : columns.yourQuantity, value: say.number(quantity) },
+          quantity !== null && {
+            label: yours === undefined ? columns.orderNow : columns.yourQuantity,
+            value: say.number(quantity),
+          },
           value !== null && { label: columns.value, value: say.money(value) },
-          plan.cover !== null && { label: columns.cover(say.terms.times[periods.unit ?? "period"][1]), value: say.number(plan.cover, 1) },
+          plan.cover !== null && {
+            label: columns.cover(say.terms.times[periods.unit ?? "period"][1]),
+            value: say.number(plan.cover, 1),
+          },
           plan.risk !== null && { label: columns.risk, value: say.percent(plan.risk, 0), alarming: isAtRisk(plan) },
         ]}
       />
@@ -64,7 +70,11 @@ function Forecast({ detail }: { detail: Detail }) {
             size,
             [
               { kind: "bars", points: history, colour: COLOURS.grey },
-              { kind: "band", points: outlook.low.map((low, k) => [now + k, low, outlook.high[k]]), colour: COLOURS.blue },
+              {
+                kind: "band",
+                points: outlook.low.map((low, k) => [now + k, low, outlook.high[k]]),
+                colour: COLOURS.blue,
+              },
               { kind: "line", points: outlook.forecast.map((mean, k) => [now + k, mean]), colour: COLOURS.blue },
             ],
             axisLabels(item, periods, from, now + outlook.forecast.length - 1),

@@ -23,7 +23,9 @@ export function SupplierOrders({ run, yours }: { run: PlanRun; yours?: YourQuant
               {shortfall > 0 && <Badge tone="warning">{words.shortfall(shortfall)}</Badge>}
             </div>
             {fillers.length > 0 && (
-              <p class="quiet">{words.fillers(fillers.map(({ item, quantity }) => `${item.id} (${say.number(quantity)})`))}</p>
+              <p class="quiet">
+                {words.fillers(fillers.map(({ item, quantity }) => `${item.id} (${say.number(quantity)})`))}
+              </p>
             )}
           </div>
         )}

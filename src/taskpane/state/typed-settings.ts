@@ -17,7 +17,8 @@ export const parseTyped = (key: SettingKey, { text, unit }: Typed) =>
 /** What a field shows for a stored value. */
 export function typedOf(settings: GivenSettings, key: SettingKey): Typed {
   const value = settings[key];
-  const text = typeof value === "number" ? say.number(SETTINGS[key].share ? value * 100 : value, 12) : String(value ?? "");
+  const text =
+    typeof value === "number" ? say.number(SETTINGS[key].share ? value * 100 : value, 12) : String(value ?? "");
   return { text, unit: settings.units?.[key] };
 }
 

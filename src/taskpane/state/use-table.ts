@@ -45,9 +45,14 @@ export function useTable({ settings, joined }: Kept, visit: number) {
     catalogue: preview.value,
     /** A table that has only grown keeps its corrections. */
     select: (source: Area) =>
-      setAsked((before) => ({ source, choices: before && sameCorner(before.source, source) ? before.choices : undefined })),
+      setAsked((before) => ({
+        source,
+        choices: before && sameCorner(before.source, source) ? before.choices : undefined,
+      })),
     correct: (choices: TableChoices) =>
-      setAsked((before) => before && { ...before, choices: { ...(before.choices ?? understood?.choices), ...choices } }),
+      setAsked(
+        (before) => before && { ...before, choices: { ...(before.choices ?? understood?.choices), ...choices } },
+      ),
     /** The latest choices, which `understood` may not have caught up with. */
     choices: asked?.choices ?? understood?.choices ?? {},
   };

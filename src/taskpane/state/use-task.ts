@@ -29,7 +29,9 @@ export function useTask() {
       await action();
     } catch (error) {
       const cancelled = error instanceof Cancelled;
-      setAlert(cancelled ? { tone: "info", message: say.pane.progress.cancelled } : { tone: "danger", ...problemOf(error) });
+      setAlert(
+        cancelled ? { tone: "info", message: say.pane.progress.cancelled } : { tone: "danger", ...problemOf(error) },
+      );
     }
   }
 

@@ -23,7 +23,10 @@ export function DesignScreen() {
   const phases = 2 * design.orderCosts.length * design.shortageCosts.length;
 
   const toggle = (curve: CurveName, on: boolean) =>
-    setChosen({ ...chosen, curves: CURVE_NAMES.filter((name) => (name === curve ? on : chosen.curves.includes(name))) });
+    setChosen({
+      ...chosen,
+      curves: CURVE_NAMES.filter((name) => (name === curve ? on : chosen.curves.includes(name))),
+    });
   const go = () => start(async (control) => open({ name: "study", outcome: await study(design, control) }));
   return (
     <Screen title={words.title} hint={words.intro} onBack={back}>

@@ -35,10 +35,18 @@ export function StudyScreen({ outcome }: { outcome: StudyOutcome }) {
       </Card>
       <Table4 study={study} />
       <Card title={say.reports.study.byDeviation} hint={words.byDeviationHint}>
-        <Wins label={say.reports.study.byDeviation} of={study} rows={byDeviation.map(({ deviation, wins }) => [deviation, wins])} />
+        <Wins
+          label={say.reports.study.byDeviation}
+          of={study}
+          rows={byDeviation.map(({ deviation, wins }) => [deviation, wins])}
+        />
       </Card>
       <Card title={say.reports.study.byLeadTime} hint={words.byLeadTimeHint}>
-        <Wins label={say.reports.study.byLeadTime} of={study} rows={byLeadTime.map(({ leadTime, wins }) => [leadTime, wins])} />
+        <Wins
+          label={say.reports.study.byLeadTime}
+          of={study}
+          rows={byLeadTime.map(({ leadTime, wins }) => [leadTime, wins])}
+        />
       </Card>
       {FIGURE_PHASES.filter((phase) => phase <= phases.length).map((phase, index) => (
         <CostFigure key={phase} study={study} figure={index + 2} phase={phase} />
@@ -114,7 +122,13 @@ function CostFigure({ study, figure, phase }: { study: Study; figure: number; ph
   const key = design.curves.map((curve, k) => `${letters[k]}: ${say.reports.study.curves[curve]}`).join(" · ");
   return (
     <Card title={title} hint={`${words.costFigureHint}${stride > 1 ? ` ${words.sampled(stride)}` : ""}`}>
-      <Chart label={title} of={study} height={190} legend={legend()} draw={({ groupedDots }, size) => groupedDots(size, letters, dots())} />
+      <Chart
+        label={title}
+        of={study}
+        height={190}
+        legend={legend()}
+        draw={({ groupedDots }, size) => groupedDots(size, letters, dots())}
+      />
       <p class="quiet">{key}</p>
     </Card>
   );

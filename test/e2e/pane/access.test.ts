@@ -42,7 +42,9 @@ describeWith(["chromium"], "the pane, for everyone", () => {
         if (await page.evaluate("document.documentElement.scrollWidth > 320")) findings.push(`${screen}: too wide`);
       });
       expect(findings).toEqual([]);
-      expect(await page.evaluate("({ lang: document.documentElement.lang, ...document.documentElement.dataset })")).toEqual({
+      expect(
+        await page.evaluate("({ lang: document.documentElement.lang, ...document.documentElement.dataset })"),
+      ).toEqual({
         lang: language,
         theme,
       });

@@ -80,7 +80,9 @@ describeWith(["chromium"], "Optimize in the pane", () => {
     await press("Audit");
     await sees("The audit is on the sheet");
     const audit = (await session.workbook()).active;
-    const cells = audit.read().flatMap((cells, r) => cells.map((value, c) => ({ value, formula: audit.formula(r, c) })));
+    const cells = audit
+      .read()
+      .flatMap((cells, r) => cells.map((value, c) => ({ value, formula: audit.formula(r, c) })));
     const formulas = cells.filter(({ formula }) => formula);
     expect(formulas.some(({ formula }) => /AVERAGE|SUM/.test(formula!))).toBe(true);
     expect(formulas.filter(({ formula }) => formula!.includes("CALNEC"))).toEqual([]);
@@ -88,7 +90,14 @@ describeWith(["chromium"], "Optimize in the pane", () => {
   });
 
   it("shows a tie as a tie", async () => {
-    const { page } = await open({ workbook: Workbook.of({ Demand: [["Item", 1, 2, 3, 4, 5, 6], ["Idle", 0, 0, 0, 0, 0, 0]] }) });
+    const { page } = await open({
+      workbook: Workbook.of({
+        Demand: [
+          ["Item", 1, 2, 3, 4, 5, 6],
+          ["Idle", 0, 0, 0, 0, 0, 0],
+        ],
+      }),
+    });
     const { press, heading, screenText } = controlsOf(page);
     await press("Optimize");
     await heading(DONE);

@@ -84,14 +84,24 @@ describeWith(["chromium"], "Plan and Backtest in the pane", () => {
     await press("Create a table for my stock");
     await sees("To get orders, fill in On hand");
     const stock = (await session.workbook()).active;
-    await session.write(stock.name, "B2", stock.read().slice(1).map(() => [0]));
+    await session.write(
+      stock.name,
+      "B2",
+      stock
+        .read()
+        .slice(1)
+        .map(() => [0]),
+    );
     await press("Make the plan");
     await heading(DONE);
     expect(Number(await figure("To order, of 9 items"))).toBeGreaterThan(0);
   });
 
   it("ignores a freak order in one click, and leaves the source alone", async () => {
-    const rows = [["Item", "On hand", ...months], ["Freak", 0, ...steady(10).fill(900, 22, 23)]];
+    const rows = [
+      ["Item", "On hand", ...months],
+      ["Freak", 0, ...steady(10).fill(900, 22, 23)],
+    ];
     const session = await open({ workbook: Workbook.of({ Demand: rows }) });
     const { press, sees, unfold, openItem } = controlsOf(session.page);
     await firstPlan(session);

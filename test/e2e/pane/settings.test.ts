@@ -4,7 +4,9 @@ import { describeWith } from "../../support/needs";
 import { controlsOf, example, generated, panes } from "./support";
 
 const storing = ({ page }: PaneSession, text: string) =>
-  page.waitForFunction(`[...host.workbook.settings.values()].join().replaceAll("\\\\", "").includes(${JSON.stringify(text)})`);
+  page.waitForFunction(
+    `[...host.workbook.settings.values()].join().replaceAll("\\\\", "").includes(${JSON.stringify(text)})`,
+  );
 
 describeWith(["chromium"], "settings and corrections in the pane", () => {
   const open = panes();
@@ -76,7 +78,9 @@ describeWith(["chromium"], "settings and corrections in the pane", () => {
   });
 
   it("joins a table picked in the sheet without losing the demand table", async () => {
-    const session = await open({ workbook: Workbook.of({ Sales: example("sales.csv"), Orders: example("open-orders.csv") }) });
+    const session = await open({
+      workbook: Workbook.of({ Sales: example("sales.csv"), Orders: example("open-orders.csv") }),
+    });
     const { press, sees, unfold } = controlsOf(session.page);
     await unfold("Stock, open orders and more");
     await session.page.getByRole("group", { name: "Open orders" }).getByRole("button", { name: "Choose" }).click();

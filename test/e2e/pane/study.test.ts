@@ -22,9 +22,18 @@ describeWith(["chromium"], "the study in the pane", () => {
     await press("Run the study");
     await heading("Results of the study");
 
-    const design: StudyDesign = { ...PAPER_DESIGN, replications: 1, leadTimes: [1, 4], curves: [...PAPER_DESIGN.curves, "falling"] };
+    const design: StudyDesign = {
+      ...PAPER_DESIGN,
+      replications: 1,
+      leadTimes: [1, 4],
+      curves: [...PAPER_DESIGN.curves, "falling"],
+    };
     const items = generateItems(design);
-    const { table4 } = summarize(design, items, items.map((item) => studyItem(item, design)));
+    const { table4 } = summarize(
+      design,
+      items,
+      items.map((item) => studyItem(item, design)),
+    );
     const ours = Object.values(table4.find(({ key }) => key === "fallingTrend")!.ours!).map(Math.round);
     const shown = await page.getByRole("row", { name: "Falling trend" }).innerText();
     expect(shown.match(/\d+/g)!.map(Number)).toEqual([ours[0], 8, ours[1], 0, ours[2], 9, ours[3], 83]);

@@ -44,15 +44,21 @@ export function controlsOf(pane: Page | Frame) {
 
 /** A file of examples/, with numbers as numbers. */
 export function example(name: string): Value[][] {
-  const lines = readFileSync(join(ROOT, "examples", name), "utf8").trim().split(/\r?\n/);
-  const cellsOf = (line: string) => line.split(/,(?=(?:[^"]*"[^"]*")*[^"]*$)/).map((cell) => cell.replace(/^"|"$/g, ""));
-  return lines.map((line) => cellsOf(line).map((cell) => (cell === "" ? null : isNaN(Number(cell)) ? cell : Number(cell))));
+  const lines = readFileSync(join(ROOT, "examples", name), "utf8")
+    .trim()
+    .split(/\r?\n/);
+  const cellsOf = (line: string) =>
+    line.split(/,(?=(?:[^"]*"[^"]*")*[^"]*$)/).map((cell) => cell.replace(/^"|"$/g, ""));
+  return lines.map((line) =>
+    cellsOf(line).map((cell) => (cell === "" ? null : isNaN(Number(cell)) ? cell : Number(cell))),
+  );
 }
 
 /** Items in rows under months from January 2020, with demand that is the same at every call. */
 export function generated(items: number, months: number): Value[][] {
   const label = (t: number) => `${2020 + Math.floor(t / 12)}-${String((t % 12) + 1).padStart(2, "0")}`;
-  const demand = (item: number, t: number) => 20 + (item % 50) + (((item + 3) * (t + 7) * 2654435761) % 4294967296) % 41;
+  const demand = (item: number, t: number) =>
+    20 + (item % 50) + ((((item + 3) * (t + 7) * 2654435761) % 4294967296) % 41);
   const periods = Array.from({ length: months }, (_, t) => t);
   const rows = Array.from({ length: items }, (_, item) => [`P${item + 1}`, ...periods.map((t) => demand(item, t))]);
   return [["Item", ...periods.map(label)], ...rows];

@@ -22,7 +22,11 @@ export async function tour(session: PaneSession, language: Language, look: (name
   const { page } = session;
   const { pane, reports, settings } = MESSAGES[language];
   const { press, sees, heading, field, unfold, openItem } = controlsOf(page);
-  const charts = (count: number) => page.locator(".chart:visible > svg").nth(count - 1).waitFor();
+  const charts = (count: number) =>
+    page
+      .locator(".chart:visible > svg")
+      .nth(count - 1)
+      .waitFor();
   const back = () => press(pane.common.back);
 
   await sees(pane.empty.title);
@@ -94,7 +98,7 @@ export async function tour(session: PaneSession, language: Language, look: (name
   await heading(pane.backtest.title);
   await look("backtested");
   await page.locator(".list .entry:visible").first().click();
-  await sees(reports.backtest.costChart);
+  await sees(pane.backtest.chart);
   await look("backtested-item");
   await back();
   await page.evaluate("host.workbook.deleteSheet(host.workbook.sheet('Demand'))");

@@ -29,7 +29,11 @@ function numbersOf(workbook: Workbook) {
   const headers = plan.headers.filter((header) => !TYPED.includes(header));
   const ids = plan.ids.filter((id) => id !== REMOVED);
   const rounded = (value: Value) => (typeof value === "number" ? Number(value.toPrecision(10)) : value || null);
-  const sheet = (name: string) => workbook.sheet(name).read().map((row) => row.map(rounded).filter((cell) => cell !== null));
+  const sheet = (name: string) =>
+    workbook
+      .sheet(name)
+      .read()
+      .map((row) => row.map(rounded).filter((cell) => cell !== null));
   return {
     plan: Object.fromEntries(ids.map((id) => [id, headers.map((header) => [header, rounded(plan.value(id, header))])])),
     orders: sheet("CalNec orders"),
@@ -70,7 +74,9 @@ describeWith(["chromium"], "two weeks of buying, in the workbench", () => {
     ];
     const edited = ([head, ...rows]: Value[][], at: number, added: Value[][]) => [
       head,
-      ...[...rows, ...added].filter((row) => row[at] !== REMOVED).sort((a, b) => String(b[at]).localeCompare(String(a[at]))),
+      ...[...rows, ...added]
+        .filter((row) => row[at] !== REMOVED)
+        .sort((a, b) => String(b[at]).localeCompare(String(a[at]))),
     ];
     const week2Tables = {
       Sales: edited(sales, 1, newWeek),
@@ -82,7 +88,9 @@ describeWith(["chromium"], "two weeks of buying, in the workbench", () => {
       await bench.write(`${name}!A1`, rows);
     }
     const body = { ...week1.place(week1.ids[0], "Item"), rows: week1.ids.length, columns: week1.headers.length };
-    await bench.page.evaluate(`model.sortRows(workbench.workbook.sheet("${PLAN}"), ${JSON.stringify(body)}, 0, true)`);
+    await bench.page.evaluate(
+      `model.sortRows(workbench.workbook.sheet("${PLAN}"), ${JSON.stringify(body)}, [{ key: 0, ascending: false }])`,
+    );
     expect(tableOn((await bench.workbook()).sheet(PLAN)).ids).not.toEqual(week1.ids);
 
     await pane.press("Run again");

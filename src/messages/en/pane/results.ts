@@ -58,7 +58,8 @@ export const plan = {
   fillers: (lines: string[]) => `To reach it, add ${list(lines)}.`,
   gone: "The sheet of this plan is gone. Go back, select the demand table and start from there.",
   forecast: "History and forecast",
-  nextForecast: (period: string, units: number) => `About ${number(units, units < 100 ? 1 : 0)} expected next ${period}`,
+  nextForecast: (period: string, units: number) =>
+    `About ${number(units, units < 100 ? 1 : 0)} expected next ${period}`,
   history: "History",
   band: "Forecast, with its 80% band",
   projected: "Projected stock",
@@ -87,14 +88,17 @@ export const suspects = {
 
 export const backtest = {
   title: "Would the plan have worked?",
-  intro: "CalNec hides the end of your history, orders as if it were living through it, and compares with other methods.",
+  intro:
+    "CalNec hides the end of your history, orders as if it were living through it, and compares with other methods.",
   holdout: "Periods to hide",
   holdoutHelp: (first: string) => `The test starts at ${first}.`,
   badHoldout: (most: number) => `Type a whole number from 1 to ${number(most)}.`,
   go: "Run the backtest",
+  chart: "Cost by method",
   costHint: (period: string) => `Cost a ${period}. Lower is better.`,
   relativeHint: "With the plan at 100%. Lower is better.",
-  service: (fillRate: number, stock: number) => `${percent(fillRate)} on time, ${number(stock, stock < 100 ? 1 : 0)} in stock on average.`,
+  service: (fillRate: number, stock: number) =>
+    `${percent(fillRate)} on time, ${number(stock, stock < 100 ? 1 : 0)} in stock on average.`,
   onSome: (n: number) => `Only the ${items(n)} with one; the bar compares with the plan on those.`,
   byItem: "By item",
   byItemHint: "The plan's cost against the textbook formula's, worst first.",
@@ -127,7 +131,12 @@ export const study = {
   winsHint: "Percent of items for which each policy cost least. A tie is shared.",
   phases: "What each phase is",
   table4Hint: "Percent of items won. The printed figure is in brackets.",
-  shortPolicies: { minmax: "Min-max", basestock: "Base stock", fixedlot: "Fixed lot", calnec: "Forecast" } satisfies Record<PolicyName, string>,
+  shortPolicies: {
+    minmax: "Min-max",
+    basestock: "Base stock",
+    fixedlot: "Fixed lot",
+    calnec: "Forecast",
+  } satisfies Record<PolicyName, string>,
   byDeviationHint: "The larger the deviation, the less predictable the demand.",
   byLeadTimeHint: "In months.",
   costFigureHint: "A dot for each item and policy. In each colour, deviation and lead time rise to the right.",

@@ -86,14 +86,17 @@ export const suspects: typeof english.suspects = {
 
 export const backtest: typeof english.backtest = {
   title: "O plano teria funcionado?",
-  intro: "O CalNec esconde o fim do histórico, faz os pedidos como se o estivesse vivendo e compara com outros métodos.",
+  intro:
+    "O CalNec esconde o fim do histórico, faz os pedidos como se o estivesse vivendo e compara com outros métodos.",
   holdout: "Períodos a esconder",
   holdoutHelp: (first) => `O teste começa em ${first}.`,
   badHoldout: (most) => `Digite um número inteiro de 1 a ${number(most)}.`,
   go: "Executar o teste",
+  chart: "Custo por método",
   costHint: (period) => `Custo por ${period}. Quanto menor, melhor.`,
   relativeHint: "Com o plano em 100%. Quanto menor, melhor.",
-  service: (fillRate, stock) => `${percent(fillRate)} no prazo, estoque médio de ${number(stock, stock < 100 ? 1 : 0)}.`,
+  service: (fillRate, stock) =>
+    `${percent(fillRate)} no prazo, estoque médio de ${number(stock, stock < 100 ? 1 : 0)}.`,
   onSome: (n) => `Só para ${items(n)}; a barra compara com o plano nos mesmos itens.`,
   byItem: "Por item",
   byItemHint: "O custo do plano contra o da fórmula clássica, do pior para o melhor.",
