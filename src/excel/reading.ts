@@ -70,8 +70,15 @@ function contentOf(value: Raw, formula: Raw): Content {
 
 /** An area's cells as the table readers take them, with dates and errors told apart. */
 export async function readCells(area: Area, control: Control = {}): Promise<Cell[][]> {
+  return readWithOffset(area, await dateOffset(control), control);
+}
+
+/** For a look at what kind of cells an area has. Its dates may be four years off, which spares a request. */
+export const glanceAt = (area: Area) => readWithOffset(area, 0, {});
+
+async function readWithOffset(area: Area, offset: number, control: Control): Promise<Cell[][]> {
   if (area.rows * area.columns > MOST_CELLS) throw new InputError(say.excel.faults.tooManyCells(MOST_CELLS));
-  const cellOf = cellReader(await dateOffset(control));
+  const cellOf = cellReader(offset);
   const small = area.rows * area.columns <= CELLS_PER_READ;
   const head = { ...area, rows: small ? area.rows : Math.min(area.rows, HEAD_ROWS) };
   const askWithFormats: Ask<Cell[]> = (context, band) => {

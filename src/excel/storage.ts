@@ -9,26 +9,10 @@ export type Stored<T> = { data: T } | { fault: "damaged" | "newer" };
 /** Everything that we keep in the workbook's settings, by key, not yet checked. */
 export function loadStored(control?: Control): Promise<Map<string, unknown>> {
   return inExcel(async (context) => {
-    const settings = context.workbook.settings.load("items/key");
+    const settings = context.workbook.settings.load("items/key,items/value");
     await context.sync();
     const ours = settings.items.filter(({ key }) => key.startsWith(PREFIX));
-    const stored = new Map<string, unknown>();
-    // office.js parses each value as it arrives, so one that is not JSON would fail a batch of them all.
-    const load = async (some: Excel.Setting[]) => {
-      for (const setting of some) setting.load("value");
-      await context.sync();
-      for (const setting of some) stored.set(setting.key.slice(PREFIX.length), setting.value);
-    };
-    const unlessDamaged = (recover: () => unknown) => (error: unknown) => {
-      if (error instanceof OfficeExtension.Error) throw error;
-      return recover();
-    };
-    const oneByOne = async () => {
-      for (const one of ours)
-        await load([one]).catch(unlessDamaged(() => stored.set(one.key.slice(PREFIX.length), null)));
-    };
-    if (ours.length > 0) await load(ours).catch(unlessDamaged(oneByOne));
-    return stored;
+    return new Map<string, unknown>(ours.map(({ key, value }) => [key.slice(PREFIX.length), value]));
   }, control);
 }
 

@@ -3,7 +3,7 @@ import type { Cell } from "../tables/grid";
 import { type Area, blockBetween, bounding, cellBlock, columnAfter, overlap, rowAfter, SHEET_ROWS } from "./area";
 import { askBlock, blockOf, inExcel, rangeOf } from "./connection";
 import { continuesAcross, continuesDown, isCaption, type Piece } from "./pieces";
-import { readCells, readValues } from "./reading";
+import { glanceAt, readValues } from "./reading";
 import { filledBlock } from "./sheets";
 import { isOurLabel } from "./write-back/lines";
 
@@ -135,7 +135,7 @@ async function pieceOf(sheet: Area, block: Block): Promise<Piece> {
 
 /** The first few rows and columns: enough to tell what a table is. */
 export function headOf(area: Area): Promise<Cell[][]> {
-  return readCells({ ...area, rows: Math.min(area.rows, HEAD.rows), columns: Math.min(area.columns, HEAD.columns) });
+  return glanceAt({ ...area, rows: Math.min(area.rows, HEAD.rows), columns: Math.min(area.columns, HEAD.columns) });
 }
 
 /**

@@ -1,0 +1,170 @@
+import { shiftSheet, sortRows } from "../../workbench/host";
+import { costsOf, date, IDS, inRows, month, names, reopened, tableOf, usePane } from "./support";
+
+const open = usePane();
+const COST = "Cost per month";
+const STOCK = { "On hand": [5, 900, 10, 0], "Unit cost": [2, 3, 4, 5], Supplier: ["Acme", "Acme", "Bolt Co", "Bolt Co"] };
+
+describe("Optimize, again", () => {
+  it("takes in periods and items, keeps rows and notes, and says what changed", async () => {
+    const { pane, request, source, workbook } = await open({ Sales: inRows() });
+    const first = await pane.optimize(await request({ settings: { leadTime: 2 } }));
+    const results = workbook.sheet(first.written.sheets[0]);
+    tableOf(results).type("bolt", "Notes", "ask Rui");
+    tableOf(results).type("nut", "Notes", "ends soon");
+    source.write("A1", inRows(26, {}, ["00123", "bolt", "=1+1", "pin", "washer"]));
+    workbook.rename(source, "Vendas");
+    const again = await pane.runAgain(first.id);
+    const fresh = await pane.optimize(await request({ settings: { leadTime: 2 }, newSheets: true }));
+    const table = tableOf(results);
+    expect(table.ids).toEqual([...IDS, "pin", "washer"]);
+    expect(table.column(COST)).toEqual(table.ids.map((id) => costsOf(fresh)[id] ?? null));
+    expect(table.column("Notes")).toEqual([null, "ask Rui", null, "ends soon", null, null]);
+    expect(again.changes).toMatchObject({ added: ["pin", "washer"], removed: ["nut"], newPeriods: 2, demandChanged: true });
+    const moved = (id: string) => Math.abs(costsOf(fresh)[id] - costsOf(first)[id]);
+    expect(again.changes.changed.map(({ item }) => item)).toEqual(IDS.slice(0, 3).sort((a, b) => moved(b) - moved(a)));
+    expect([again.id, again.written.notes, (await pane.storedRuns()).length]).toEqual([first.id, [], 2]);
+  });
+
+  it("is what pressing Optimize on the same table does, but not for one policy or a few items", async () => {
+    const { pane, request } = await open({ Sales: inRows() });
+    const first = await pane.optimize(await request());
+    const second = await pane.optimize(await request());
+    expect(second).toMatchObject({ id: first.id, changes: { changed: [], demandChanged: false }, written: { notes: [] } });
+    const others = [await pane.optimize(await request({ policy: "minmax" })), await pane.optimize(await request({}, undefined, "A1:Y2"))];
+    expect(new Set([first, ...others].map(({ id }) => id)).size).toBe(3);
+  });
+
+  it("works on sheets written in the other language, without taking their words for the user's", async () => {
+    const before = await open({ Sales: inRows() });
+    const first = await before.pane.optimize(await before.request({ liveFormulas: true }));
+    const { pane, workbook } = await open(reopened(before.workbook), "pt-BR");
+    const again = await pane.runAgain(first.id);
+    expect([again.written.notes, again.written.sheets[0], again.changes.changed]).toEqual([[], first.written.sheets[0], []]);
+    const { headers } = tableOf(workbook.sheet(first.written.sheets[0]));
+    expect([headers.length, headers.includes("Ponto de pedido")]).toEqual([tableOf(before.workbook.sheet(first.written.sheets[0])).headers.length, true]);
+  });
+
+  it("points live formulas at the demand, or at a copy where the source will not do", async () => {
+    const rows = inRows();
+    rows[4][9] = "61";
+    const { pane, request, workbook } = await open({ "Ana's": rows });
+    const { written, id } = await pane.optimize(await request({ liveFormulas: true, policy: "calnec" }));
+    const table = tableOf(workbook.sheet(written.sheets[0]));
+    expect(table.formula("bolt", COST)).toContain("=CALNEC.COST('Ana''s'!$B$3:$Y$3,");
+    expect(table.formula("nut", COST)).toContain(`${written.sheets.at(-1)}'!$B$3:$Y$3,`);
+    const plain = await pane.optimize(await request({ policy: "calnec" }));
+    expect([plain.id, plain.written.notes, table.get("nut", COST)]).toEqual([id, [], costsOf(plain).nut]);
+    expect(workbook.sheet(written.sheets.at(-1)).read()).toEqual([["The last run did not use this sheet."]]);
+  });
+
+  it("writes new sheets if its hidden memory has been removed, and forgets runs whose sheets are gone", async () => {
+    const { pane, request, workbook } = await open({ Sales: inRows() });
+    const first = await pane.optimize(await request());
+    workbook.deleteSheet(workbook.sheet("CalNec.memory"));
+    const again = await pane.runAgain(first.id);
+    expect([again.written.notes.length, names(workbook).length]).toEqual([2, 5]);
+    for (const name of again.written.sheets) workbook.deleteSheet(workbook.sheet(name));
+    expect(await pane.storedRuns()).toEqual([]);
+    const { id } = await pane.optimize(await request());
+    expect([...workbook.settings.keys()]).toEqual([`calnec.run.${id}`]);
+    expect(workbook.sheet("CalNec.memory").read()[0].filter(Boolean)).toHaveLength(1);
+    expect(workbook.settings.get(`calnec.run.${id}`).length).toBeLessThan(6_000);
+  });
+});
+
+describe("Plan, again", () => {
+  it("orders none of last week's typed quantities, and loses nothing that was typed", async () => {
+    const { pane, request, source, workbook } = await open({ Sales: inRows(24, STOCK) });
+    const first = await pane.plan(await request());
+    const sheet = workbook.sheet(first.written.sheets[0]);
+    tableOf(sheet).type("00123", "Your quantity", 77);
+    tableOf(sheet).type("nut", "Your quantity", "lots");
+    tableOf(sheet).type("bolt", "On hand", 850);
+    tableOf(sheet).type("bolt", "Notes", "recounted");
+    sortRows(sheet, tableOf(sheet).body, [{ key: 0, ascending: false }]);
+    expect([...(await pane.yourQuantities(first.id))]).toEqual([["00123", 77]]);
+
+    source.write("A1", inRows(25, { ...STOCK, "On hand": [60, 800, 1, 2] }));
+    const again = await pane.runAgain(first.id);
+    const table = tableOf(sheet);
+    const [, earlier] = table.headers.slice(table.headers.indexOf("Your quantity"));
+    expect([table.get("00123", earlier), table.get("nut", earlier), (await pane.yourQuantities(first.id)).size]).toEqual([77, "lots", 0]);
+    expect([table.get("bolt", "On hand"), table.get("bolt", "Notes")]).toEqual([800, "recounted"]);
+    expect(workbook.sheet("What you typed").read().slice(1).map((line) => line.slice(3))).toEqual([["bolt", "On hand", 850]]);
+    expect(IDS.map((id) => table.get(id, "Max"))).toEqual(again.run.results.map(({ result }) => result.max));
+  });
+
+  it("backtests the current min and max where the table has them", async () => {
+    const current = { "Current min": [10, 10, null, null], "Current max": [90, 90, null, null] };
+    const { pane, request } = await open({ Sales: inRows(24, { ...STOCK, ...current }) });
+    expect((await pane.plan(await request())).backtest.results.map(({ item }) => item.id)).toEqual(IDS.slice(0, 2));
+  });
+
+  it("ignores a spike with one click, on a sheet of ours, and leaves the demand as it is", async () => {
+    const rows = inRows(36, STOCK);
+    rows[1][4 + 30] = 4_000;
+    const { pane, request, source, workbook } = await open({ Sales: rows });
+    const first = await pane.plan(await request());
+    expect((await pane.suspects(first))[0]).toMatchObject({ item: { id: "00123" }, suspect: { period: 30, kind: "spike" } });
+    await pane.ignorePeriod(first.id, "00123", month(30));
+    const area = await pane.ignorePeriod(first.id, null, month(2));
+    expect(workbook.sheet(area.sheetId).read()).toEqual([["Item", "From", "To"], ["00123", month(30), month(30)], [null, month(2), month(2)]]);
+    const [{ item }, other] = (await pane.runAgain(first.id)).run.results;
+    expect([item.demand[30], other.item.demand[2], source.read()]).toEqual([NaN, NaN, rows]);
+    expect((await pane.loadPreferences()).preferences.joined.ignore).toEqual(area);
+  });
+
+  it("adds to the user's own table of periods to ignore, by its headers", async () => {
+    const { pane, request, workbook } = await open({ Sales: inRows(), Skip: [["From", "To", "Why", "SKU"], [date("2022-03-01"), date("2022-03-31"), "flood", "nut"]] });
+    const { source: ignore } = await request({}, workbook.sheet("Skip"));
+    const { id } = await pane.plan(await request({ joined: { ignore } }));
+    await pane.ignorePeriod(id, "bolt", month(5));
+    expect(workbook.sheet("Skip").read()[2]).toEqual([month(5), month(5), null, "bolt"]);
+    const { items } = (await pane.runAgain(id)).run.catalogue;
+    expect([items[1].demand[5], items[3].demand[2]]).toEqual([NaN, NaN]);
+  });
+});
+
+describe("the item behind a row", () => {
+  it("is found and audited after a sort, a new name, a new column and reopening in Portuguese", async () => {
+    const before = await open({ Sales: inRows() });
+    const first = await before.pane.optimize(await before.request({ settings: { orderCost: 33 } }));
+    const { pane, workbook } = await open(reopened(before.workbook), "pt-BR");
+    const sheet = workbook.sheet(first.written.sheets[0]);
+    sortRows(sheet, tableOf(sheet).body, [{ key: 0, ascending: false }]);
+    shiftSheet(sheet, { axis: "column", at: 0, count: 1 });
+    workbook.rename(sheet, "Janeiro");
+    tableOf(sheet).select("00123");
+    const { run, item } = await pane.currentFocus();
+    const cost = costsOf(first)["00123"];
+    expect(await pane.itemDetail(run.id, item)).toMatchObject({ job: "optimize", ledger: { cost }, demandChanged: false });
+    const { written, demandChanged } = await pane.audit(run.id, item);
+    expect([demandChanged, workbook.active.name, workbook.active.layout.charts.length]).toEqual([false, written.sheets[0], 2]);
+    expect(workbook.active.read().flat()).toContain(cost);
+    expect(await pane.currentFocus()).toEqual({ kind: "nothing" });
+  });
+
+  it("says when its demand or settings have changed, and only then", async () => {
+    const { pane, request, source, workbook } = await open({ Sales: inRows(24, { "Lead time": [1, 1, 1, 1] }) });
+    const { id } = await pane.optimize(await request());
+    tableOf(source).type("bolt", month(3), 500);
+    tableOf(source).type("nut", "Lead time", 2);
+    const changed = [];
+    for (const item of ["00123", "nut", "bolt"]) changed.push((await pane.audit(id, item)).demandChanged);
+    expect(changed).toEqual([false, true, true]);
+    expect(workbook.active.read().flat().join()).toContain("have changed since the results were written");
+    shiftSheet(source, { axis: "row", at: 2, count: -1 });
+    await expect(pane.audit(id, "bolt")).rejects.toThrow('"bolt" is not in the table');
+  });
+
+  it.each(["plan", "backtest"])("of a %s is the same after reopening", async (job) => {
+    const before = await open({ Sales: inRows(24, STOCK) });
+    const { id } = await before.pane[job](await before.request({ holdout: 6 }));
+    const detail = JSON.stringify(await before.pane.itemDetail(id, "nut"));
+    const { pane } = await open(reopened(before.workbook));
+    expect(JSON.stringify(await pane.itemDetail(id, "nut"))).toBe(detail);
+    expect(JSON.parse(detail)).toMatchObject({ job, item: { id: "nut" } });
+    expect((await pane.runAgain(id)).written.notes).toEqual([]);
+  });
+});
