@@ -13,7 +13,7 @@ const STEPS = [5, 2];
 /** Periods per sale above which demand counts as intermittent: Syntetos and Boylan's usual cut-off. */
 const INTERMITTENT = 1.32;
 /** A seasonal forecast above this multiple of the largest sale has been blown up by its ratios. */
-const EXPLODED = 3;
+const EXPLODED = 2;
 /** Observed periods that a smoothed level, and a trend, need. */
 const FEWEST = { level: 3, trend: 6 };
 /** The most periods that a non-seasonal method takes its start from. */
@@ -32,7 +32,11 @@ export function fitForecast(demand: Float64Array, season: number): FittedForecas
     if (demand[t] > largest) largest = demand[t];
   }
   if (observed < FEWEST.level || sales === 0) return mean(demand);
-  if (observed / sales > INTERMITTENT) return croston(demand, observed / sales);
+  if (observed / sales > INTERMITTENT) {
+    // Croston's method learns only at a sale, so it cannot follow an item that has stopped selling.
+    const [sparse, flat] = [croston(demand, observed / sales), exponential(demand, observed)];
+    return flat.error < sparse.error ? flat : sparse;
+  }
 
   const seasonal = holtWinters(demand, season);
   if (seasonal && !explodes(seasonal, demand, EXPLODED * largest)) return seasonal;

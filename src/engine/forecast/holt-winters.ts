@@ -57,9 +57,6 @@ export class HoltWinters implements Forecaster {
   }
 }
 
-/** Dividing by a factor smaller than this turns one ordinary sale into a huge level. */
-const SMALLEST_FACTOR = 0.02;
-
 /** The curve at time 0, from the first two seasons; undefined where zeros or gaps break the ratios. */
 export function seasonalStart(demand: Float64Array, season: number): Curve | undefined {
   const first = observedMean(demand.subarray(0, season));
@@ -78,5 +75,5 @@ export function seasonalStart(demand: Float64Array, season: number): Curve | und
   }
   const mean = factors.reduce((sum, factor) => sum + factor) / season;
   const scaled = factors.map((factor) => factor / mean);
-  return scaled.every((factor) => factor >= SMALLEST_FACTOR) ? { level, trend, factors: scaled } : undefined;
+  return scaled.every((factor) => factor > 0) ? { level, trend, factors: scaled } : undefined;
 }

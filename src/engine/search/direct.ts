@@ -40,7 +40,7 @@ export function directSearch(prepared: Prepared, name: PolicyName): TunedRule {
 }
 
 /** The largest demand over any `periods` in a row. */
-export function largestSum(demand: Float64Array, periods: number): number {
+function largestSum(demand: Float64Array, periods: number): number {
   let sum = 0;
   let largest = 0;
   for (let t = 0; t < demand.length; t++) {

@@ -6,20 +6,20 @@ import { performanceOf } from "../simulation/simulate";
 import { historyOf } from "./exact/history";
 import { Path } from "./exact/path";
 import { exactSearch } from "./exact/scan";
-import { floorOf, inUnits, lotFrom, lotsOf, ruleAt, type Found, type Lots, type Point } from "./space";
+import { floorOf, lotFrom, lotNear, lotsOf, ruleAt, type Found, type Lots, type Point } from "./space";
 import { tied } from "./ties";
 
 /** Up to this many pairs of lot and level are all tried. */
-const EXHAUSTIVE = 4000;
+const EXHAUSTIVE = 2000;
 /** The first look takes this many lots near the likely one, and as many again over the whole range. */
-const SURVEYED = 40;
+const SURVEYED = 24;
 /** Its levels, as shares of the way down from losing nothing to the lowest allowed. */
-const DEPTHS = [0, 0.02, 0.05, 0.1, 0.17, 0.27, 0.4, 0.55, 0.75, 1];
+const DEPTHS = [0, 0.04, 0.1, 0.2, 0.35, 0.6, 1];
 /** Then the best points each try moves nearby, in rounds of fewer points and more moves. */
 const ROUNDS = [
-  { points: 24, moves: 30 },
-  { points: 10, moves: 60 },
-  { points: 3, moves: 160 },
+  { points: 16, moves: 24 },
+  { points: 6, moves: 45 },
+  { points: 2, moves: 120 },
 ];
 
 interface Tried extends Point {
@@ -33,15 +33,18 @@ interface Tried extends Point {
  */
 export function lostSalesSearch(prepared: Prepared, policy: Policy): Found {
   const field = new Field(prepared, policy);
-  let points = field.tryAll() ?? field.survey();
-  if (!field.exhausted)
-    for (const round of ROUNDS)
-      points = points
-        .sort((one, other) => (one.cost < other.cost ? -1 : one.cost > other.cost ? 1 : 0))
-        .slice(0, round.points)
-        .map((point) => field.improve(point, round.moves));
-  const { lot, level } = field.simplest(points.reduce(better));
+  const { lot, level } = field.tryAll() ?? explore(field);
   return { lot, level, proven: false };
+}
+
+function explore(field: Field): Tried {
+  let points = field.survey();
+  for (const round of ROUNDS)
+    points = points
+      .sort((one, other) => one.cost - other.cost || 0)
+      .slice(0, round.points)
+      .map((point) => field.improve(point, round.moves));
+  return field.simplest(points.reduce(better));
 }
 
 /** The cheaper; on a tie the smaller lot, then the lower level. */
@@ -52,7 +55,6 @@ function better(one: Tried, other: Tried): Tried {
 }
 
 class Field {
-  exhausted = false;
   private readonly lots: Lots;
   private readonly path: Path;
   private readonly mean: number;
@@ -68,11 +70,11 @@ class Field {
     this.lots = lotsOf(prepared, policy);
     this.path = new Path(history, policy.shape);
     this.mean = observedMean(prepared.demand) / prepared.unit;
-    this.firstLevel = Math.ceil(inUnits(history.consumed[0], 1));
+    this.firstLevel = Math.ceil(history.consumed[0] - history.dust);
   }
 
-  /** The best level of every lot; undefined where there are too many to try. */
-  tryAll(): Tried[] | undefined {
+  /** The best of all points; undefined where there are too many to try. */
+  tryAll(): Tried | undefined {
     const { first, last, step } = this.lots;
     const columns: { lot: number; floor: number; top: number }[] = [];
     for (let lot = first, count = 0; lot <= last; lot = lotFrom(this.lots, lot + step)) {
@@ -81,10 +83,9 @@ class Field {
       if (count > EXHAUSTIVE) return undefined;
       columns.push(column);
     }
-    this.exhausted = true;
-    return columns.map(({ lot, floor, top }) =>
-      Array.from({ length: top - floor + 1 }, (_, k) => this.try(lot, floor + k)).reduce(better),
-    );
+    return columns
+      .flatMap(({ lot, floor, top }) => Array.from({ length: top - floor + 1 }, (_, k) => this.try(lot, floor + k)))
+      .reduce(better);
   }
 
   /** The best of a few levels for each of a spread of lots, the best lot with backorders among them. */
@@ -96,8 +97,8 @@ class Field {
     const smallest = Math.max(1, mean / 8);
     const spread = new Set([backordered.lot, lots.first, lots.last]);
     for (let k = 0; k < SURVEYED; k++) {
-      spread.add(this.lotNear(likely * (0.5 + (1.2 * k) / SURVEYED)));
-      spread.add(this.lotNear(smallest * (lots.last / smallest) ** (k / SURVEYED)));
+      spread.add(lotNear(this.lots, likely * (0.5 + (1.2 * k) / SURVEYED)));
+      spread.add(lotNear(this.lots, smallest * (lots.last / smallest) ** (k / SURVEYED)));
     }
     const points = [...spread].map((lot) => {
       const { floor, top } = this.levelsOf(lot);
@@ -111,11 +112,10 @@ class Field {
   improve(start: Tried, moves: number): Tried {
     const { uniform, lots, mean } = this;
     let best = start;
-    const offset = (reach: number) =>
-      (uniform() < 0.5 ? -1 : 1) * Math.round(Math.max(2, reach) ** Math.sqrt(uniform()) * uniform() + 0.5);
+    const offset = (reach: number) => (uniform() < 0.5 ? -1 : 1) * Math.ceil(Math.max(2, reach) * uniform() ** 3);
     for (let move = 0; move < moves; move++) {
       const reach = Math.max(mean, best.lot / 4);
-      const lot = move % 3 === 0 ? best.lot : this.lotNear(best.lot + lots.step * offset(reach / 2 / lots.step));
+      const lot = move % 3 === 0 ? best.lot : lotNear(this.lots, best.lot + lots.step * offset(reach / 2 / lots.step));
       // The level either stays, or moves with the lot as it does when the reorder point stays.
       const carried = uniform() < 0.5 ? 0 : Math.round(lot - best.lot);
       const level = best.level + carried + (move % 3 === 1 ? 0 : offset(reach));
@@ -132,7 +132,7 @@ class Field {
         [step, 0],
         [0, step],
       ]) {
-        const lot = this.lotNear(best.lot - lots);
+        const lot = lotNear(this.lots, best.lot - lots);
         best = better(best, this.try(lot, Math.max(best.level - levels, floorOf(this.policy.shape, lot))));
       }
     return best;
@@ -143,10 +143,6 @@ class Field {
     const floor = floorOf(this.policy.shape, lot);
     this.path.trace(lot);
     return { floor, top: Math.max(floor, this.firstLevel, this.path.neverShort()) };
-  }
-
-  private lotNear(lot: number): number {
-    return Math.min(this.lots.last, lotFrom(this.lots, lot));
   }
 
   private try(lot: number, level: number): Tried {

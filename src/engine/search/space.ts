@@ -70,7 +70,12 @@ function wholeMultiple(pack: number): number {
 
 /** The first of the lots that is at least `lot`. */
 export function lotFrom({ first, step }: Lots, lot: number): number {
-  return lot <= first ? first : step * Math.ceil(lot / step - DUST);
+  return lot <= first ? first : step === 1 ? Math.ceil(lot) : step * Math.ceil(lot / step - DUST);
+}
+
+/** The same, or the last of the lots where none is that large. */
+export function lotNear(lots: Lots, lot: number): number {
+  return Math.min(lots.last, lotFrom(lots, lot));
 }
 
 /** True when demand, pack and MOQ are whole units, so that every position is whole too. */

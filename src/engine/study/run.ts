@@ -20,7 +20,7 @@ export interface ItemStudy {
   }[];
 }
 
-export function studyTerms(item: StudyItem, phase: Phase, design: StudyDesign): Terms {
+function studyTerms(item: StudyItem, phase: Phase, design: StudyDesign): Terms {
   return {
     leadTime: item.leadTime,
     orderCost: phase.orderCost,

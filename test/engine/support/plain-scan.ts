@@ -34,7 +34,8 @@ export function plainScan(prepared: Prepared, policy: PolicyName): Rule & { cost
   return best;
 }
 
-function bestLevel(prepared: Prepared, ruleAt: (raise: number) => Rule): Rule & { cost: number } {
+/** The best of the rules that one lot gives as its level is raised from the lowest allowed. */
+export function bestLevel(prepared: Prepared, ruleAt: (raise: number) => Rule): Rule & { cost: number } {
   const { terms, unit } = prepared;
   const scored = simulate(prepared, ruleAt(0)).periods.slice(terms.leadTime + 1);
   const shortfalls = Float64Array.from(scored, ({ backlog, onHand }) => (backlog - onHand) / unit).sort();

@@ -38,8 +38,10 @@ export class Path {
   /** A gap above this sets off an order. */
   private trigger(lot: number): number {
     const { ordersWhen } = this.shape;
-    const { dust } = this.history;
-    return ordersWhen === "anyGap" ? dust : ordersWhen === "gapPassesLot" ? lot + dust : lot - dust;
+    const { dust, highest } = this.history;
+    if (ordersWhen !== "gapReachesLot") return ordersWhen === "anyGap" ? dust : lot + dust;
+    // Near 2^53, taking dust off a total no longer makes it smaller.
+    return Math.max(dust, lot - Math.max(dust, Number.EPSILON * highest));
   }
 
   /** What the supplier ships for a need. With this as the lot, no order is smaller. */

@@ -1,7 +1,7 @@
 import type { Policy } from "../../policies/policy";
 import type { Prepared } from "../../prepared";
 import { economicLot, observedMean } from "../../quantities";
-import { floorOf, lotFrom, lotsOf, type Found, type Lots, type Point } from "../space";
+import { floorOf, lotFrom, lotNear, lotsOf, type Found, type Lots, type Point } from "../space";
 import { TIE } from "../ties";
 import { largeLotsCost, smallLotsCost } from "./bounds";
 import { historyOf } from "./history";
@@ -16,8 +16,8 @@ const SIFTED = 96;
 const SHORTEST_LEAP = 16;
 /** Above this mean demand, a policy whose orders change with every lot is scanned in strides. */
 const HIGH_VOLUME = 1000;
-/** Periods traced, a second or two of work, after which any scan goes on in strides so that no item can stall. */
-const PATIENCE = 5e8;
+/** Periods traced, about a second's work, after which any scan goes on in strides so that no item can stall. */
+const PATIENCE = 3e8;
 /** A scan in strides is refined around this many of its best lots. */
 const REFINED = 4;
 /** A lot within this share of the best may have a better one beside it. */
@@ -33,7 +33,7 @@ export function exactSearch(prepared: Prepared, policy: Policy): Found {
   // The sooner a low cost is known, the more the bounds rule out. Slow items do best by never ordering.
   const economic = Math.max(mean, economicLot(mean, terms)) / unit;
   scan.visit(lots.last);
-  if (lots.first < lots.last) for (const share of [1.2, 1, 0.8]) scan.visit(scan.lotFrom(share * economic));
+  if (lots.first < lots.last) for (const share of [1.2, 1, 0.8]) scan.visit(lotNear(lots, share * economic));
 
   scan.sweep(mean > HIGH_VOLUME && policy.shape.quantity !== "gap" ? strideFor(mean) : 1);
   return scan.finish();
@@ -61,11 +61,6 @@ class Scan {
     private readonly lots: Lots,
   ) {
     this.levels = new Levels(path);
-  }
-
-  /** The first lot to search from `lot` up, or the last if there is none. */
-  lotFrom(lot: number): number {
-    return Math.min(this.lots.last, lotFrom(this.lots, lot));
   }
 
   /** Traces a lot, and keeps it if it is the best so far. */
@@ -100,7 +95,7 @@ class Scan {
         if (open > lots.last) return;
         this.visit(open);
         const next = this.after(open, path.nextLot(open));
-        lot = stride > 1 ? Math.max(next, this.lotFrom(stride * Math.ceil(next / stride))) : next;
+        lot = stride > 1 ? Math.max(next, lotNear(lots, stride * Math.ceil(next / stride))) : next;
         if (lot > next) this.passOver(stride);
       }
     }
@@ -128,7 +123,7 @@ class Scan {
       const stockCost = Math.max(0, largeLotsCost(path, lot) - levels.slack);
       if (stockCost >= ceiling) break;
       let closed = -1;
-      for (let leap = SHORTEST_LEAP + Math.floor(lot / 32); closed < lots.last; leap *= 2) {
+      for (let leap = SHORTEST_LEAP * this.widestStride; closed < lots.last; leap *= 3) {
         this.trace(lot + leap);
         const left = ceiling - path.history.orderCost * path.deliveries;
         if (stockCost < left && smallLotsCost(path, lot + leap) - levels.slack < left) break;
@@ -149,7 +144,7 @@ class Scan {
       const visited = new Set(near.map(({ lot }) => lot));
       for (const centre of this.promising.slice())
         for (let k = -9; k <= 9; k++) {
-          const lot = this.lotFrom(Math.max(lots.first, centre.lot + k * stride));
+          const lot = lotNear(lots, centre.lot + k * stride);
           if (!visited.has(lot)) this.visit(lot);
           visited.add(lot);
         }
