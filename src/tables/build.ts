@@ -2,7 +2,7 @@ import { say } from "../messages";
 import { pacer } from "../pacing";
 import { type GivenSettings, type ResolvedSettings, resolveSettings } from "../settings";
 import type { Catalogue, CatalogueItem, JoinedGrids, Skipped } from "./catalogue";
-import { addressOf, fullAddressOf, textOf } from "./cells";
+import { addressOf, textOf } from "./cells";
 import type { Cell } from "./grid";
 import { valueReader, type ValueSource } from "./item-values";
 import { readIgnored } from "./joined/ignore";
@@ -29,7 +29,7 @@ export async function buildCatalogue(
   joined: JoinedGrids = {},
   options: BuildOptions = {},
 ): Promise<Catalogue> {
-  const [tally, joinedTally] = [new Tally(), new Tally(fullAddressOf)];
+  const [tally, joinedTally] = [new Tally(), Tally.ofJoined()];
   const context = { table, tally: joinedTally, signal: options.signal };
   const sources = [ownColumns(table), ...(joined.settings ? [await readSettings(joined.settings, context)] : [])];
   const orders = joined.openOrders && (await readOpenOrders(joined.openOrders, context));

@@ -5,6 +5,8 @@ import { isoDate } from "./periods/calendar";
 export type Row = readonly Cell[];
 
 const SHOWN_CHARACTERS = 40;
+/** 31 December 9999. */
+const LAST_SERIAL = 2_958_465;
 
 export function isBlank(cell: Cell | undefined): boolean {
   return cell === null || cell === undefined || (typeof cell === "string" && (cell === "" || textOf(cell) === ""));
@@ -15,7 +17,8 @@ export function textOf(cell: Cell | undefined): string {
   if (cell === null || cell === undefined) return "";
   if (typeof cell === "string") return (cell.includes("\u200b") ? cell.replaceAll("\u200b", "") : cell).trim();
   if (typeof cell !== "object") return String(cell);
-  return "error" in cell ? cell.error : isoDate(cell.serial);
+  if ("error" in cell) return cell.error;
+  return cell.serial >= 0 && cell.serial <= LAST_SERIAL ? isoDate(cell.serial) : String(cell.serial);
 }
 
 /** An id as it is compared. A Mac and a PC store the same accent in different ways. */

@@ -16,7 +16,7 @@ import {
 } from "./cells";
 import { fieldOf } from "./fields";
 import { companionsOf, finestAxes, type PlacedAxis } from "./periods/labels";
-import { firstDayOf } from "./periods/scale";
+import { distinct, firstDayOf } from "./periods/scale";
 import { spacingOf } from "./periods/spacing";
 import type { Sheet } from "./sheet";
 import { filledIn, headerAbove, type Survey } from "./survey";
@@ -46,7 +46,7 @@ export function layoutOf(sheet: Sheet, survey: Survey, choices: TableChoices): L
 export function datesDown({ across, down }: Survey): PlacedAxis[] {
   const likely = down.filter((axis) => !axis.headedAsItems && (axis.strength > 1 || axis.namedAt !== undefined));
   if (likely.length > 0) return likely;
-  return down.filter((axis) => !axis.headedAsItems || (!across && axis.strength > 1)).slice(0, 1);
+  return down.filter((axis) => !axis.headedAsItems || axis.strength > (across?.main.strength ?? 1)).slice(0, 1);
 }
 
 function acrossWins(sheet: Sheet, across: PlacedAxis, down: PlacedAxis[]): boolean {
@@ -54,6 +54,7 @@ function acrossWins(sheet: Sheet, across: PlacedAxis, down: PlacedAxis[]): boole
   const strength = Math.max(...down.map((axis) => axis.strength));
   const row = sheet.head[across.line].slice(0, 80);
   const itemAt = row.findIndex((cell) => itemRank(cell) > 1);
+  if (main.grain === "year" && across.grain !== "year" && across.strength > 1) return true;
   if (across.positions.length < 3) return strength === 1 && main.namedAt === undefined;
   if (itemAt >= 0 && (itemAt !== main.line || strength === 1)) return true;
   if (across.strength !== strength) return across.strength > strength;
@@ -96,7 +97,7 @@ function isList(head: Row[], main: PlacedAxis, down: PlacedAxis[]): boolean {
   if (others.some(({ name }) => itemRank(name) > 1) && others.length > 1) return true;
   if (words.some(({ name }) => itemRank(name) > 0) && (repeats || figures.length === 1 || quantities.length > 0))
     return true;
-  if (repeats) return words.length > 0 || figures.length <= 3 || quantities.length > 0;
+  if (repeats) return words.length + quantities.length > 0 || figures.length <= (new Set(keys).size < 0.6 * keys.length ? 3 : 1);
   if (
     quantities.length === 1 &&
     figures.length > 1 &&
@@ -118,7 +119,7 @@ function isUneven({ grain, stamps }: PlacedAxis): boolean {
     const days = stamps.map(({ either, ...stamp }) =>
       firstDayOf({ year: 2_000, ...stamp, ...(either && { day: either[dayAt], month: either[1 - dayAt] }) }),
     );
-    return spacingOf([...new Set(days)].sort((a, b) => a - b)).fill;
+    return spacingOf(distinct(days)).fill;
   });
   return Math.max(...fills) < 0.5;
 }
@@ -134,6 +135,13 @@ function withoutLabels(sheet: Sheet, survey: Survey): Layout {
     const cell = sheet.at(survey.body, dateAt);
     throw new InputError(say.tables.notAPeriod(quoted(head[survey.body][dateAt]), addressOf(cell)), cell);
   }
+  const namesSettings = (cells: Row) => cells.some((cell) => isText(cell) && fieldOf(cell));
+  if (hasItems && !namesSettings(header)) {
+    // A table that was turned on its side keeps "Item" in its corner, above the settings and the periods.
+    const underItem = columnOf(rows, header.findIndex((cell) => itemRank(cell) > 0));
+    if (namesSettings(underItem) && underItem.every((cell) => !isText(cell) || fieldOf(cell))) return "columns";
+    if (survey.down.length > 0) throw whichLayout(sheet, survey);
+  }
   if (hasItems) return "rows";
   if (dateAt >= 0) return "columns";
   const isIds = (cells: Row) => cells.filter((cell) => isText(cell) && !fieldOf(cell)).length > cells.length / 2;
@@ -142,7 +150,7 @@ function withoutLabels(sheet: Sheet, survey: Survey): Layout {
   if (survey.header !== undefined && !hasIds) return "columns";
   if (oneColumn && rows.length > 1) return "columns";
   if (
-    (hasIds && (survey.header === undefined || header.some((cell) => isText(cell) && fieldOf(cell)))) ||
+    (hasIds && (survey.header === undefined || namesSettings(header))) ||
     rows.length === 1
   )
     return "rows";

@@ -26,10 +26,21 @@ export interface Sheet {
   pace: ReturnType<typeof pacer>;
 }
 
+/** In a table with no header row, the labels of our columns stand under them, and so are met last. */
+class LateLabels extends Error {
+  constructor(readonly columns: number[]) {
+    super();
+  }
+}
+
 export async function withSheet<T>(grid: Grid, options: ReadOptions, read: (sheet: Sheet) => Promise<T>): Promise<T> {
   const chunks = grid.chunks()[Symbol.asyncIterator]();
   try {
     return await read(await open(grid, chunks, options));
+  } catch (error) {
+    if (!(error instanceof LateLabels)) throw error;
+    const columns = [...(options.ours?.columns ?? []), ...error.columns];
+    return await withSheet(grid, { ...options, ours: { ...options.ours, columns } }, read);
   } finally {
     await chunks.return?.();
   }
@@ -49,8 +60,7 @@ async function open(grid: Grid, chunks: AsyncIterator<readonly Row[]>, { signal,
     ) {
       for (const whole of rows) {
         const row = withoutOurs(whole, index);
-        let last = row.length - 1;
-        while (last >= 0 && isBlank(row[last])) last--;
+        const last = lastFilled(row);
         if (last >= 0) {
           extent.bottom = grid.top + index;
           extent.right = Math.max(extent.right, grid.left + last);
@@ -87,6 +97,12 @@ async function readOpening(chunks: AsyncIterator<readonly Row[]>, pace: Sheet["p
   return { opening, size };
 }
 
+function lastFilled(row: Row): number {
+  let last = row.length - 1;
+  while (last >= 0 && isBlank(row[last])) last--;
+  return last;
+}
+
 const isOurLabel = (cell: Cell | undefined) => typeof cell === "string" && cell.startsWith(OUR_MARK);
 
 /** Our labels side by side head columns of ours. One above another, or at the start of a row, they head rows. */
@@ -106,7 +122,11 @@ function ourCellsRemover(head: Row[], grid: Grid, ours: Ours = {}): (row: Row, i
     else columns.add(mark.column);
   }
   return (row, index) => {
-    if (rows.has(index) || (index >= head.length && isOurLabel(row.find((cell) => !isBlank(cell))))) return [];
-    return columns.size ? row.map((cell, column) => (columns.has(column) ? null : cell)) : row;
+    if (rows.has(index)) return [];
+    const rest = columns.size ? row.map((cell, column) => (columns.has(column) ? null : cell)) : row;
+    if (index < head.length || !(isOurLabel(rest[lastFilled(rest)]) || isOurLabel(rest.find((cell) => !isBlank(cell))))) return rest;
+    const labelled = rest.flatMap((cell, column) => (isOurLabel(cell) ? [grid.left + column] : []));
+    if (labelled.length > 1) throw new LateLabels(labelled);
+    return [];
   };
 }

@@ -2,7 +2,7 @@ import { columnOf, isBlank, isText, looksNumeric, mostly, range, type Row, textO
 import { axisOf } from "./periods/axis";
 import { companionsOf, finestAxes, holdsYears, type PlacedAxis } from "./periods/labels";
 import { bareNumber } from "./periods/stamp";
-import { itemRank, type TimeRole } from "./vocabulary";
+import { itemRank, type TimeRole, timeRole } from "./vocabulary";
 
 /** What the opening rows show, before the layout is decided. */
 export interface Survey {
@@ -18,17 +18,24 @@ export interface Survey {
 const SEARCHED = { rows: 60, columns: 80, lastColumns: 10, cellsInRow: 20_000 };
 
 export function surveyOf(head: Row[]): Survey {
-  const width = widthOf(head);
+  const [width, body] = [widthOf(head), firstFigures(head)];
   const columns = new Set([
     ...range(0, Math.min(width, SEARCHED.columns)),
     ...range(Math.max(0, width - SEARCHED.lastColumns), width),
   ]);
   const down = [...columns].flatMap((line) => {
     const axis = axisOf(columnOf(head, line), "down");
-    return axis && (axis.positions.length > 1 || axis.namedAt !== undefined) ? [{ ...axis, line }] : [];
+    return axis && (axis.namedAt !== undefined || standsAsLabels(head, { ...axis, line })) ? [{ ...axis, line }] : [];
   });
-  const body = firstFigures(head);
   return { across: labelsAcross(head), down, body, header: headerAbove(head, body) };
+}
+
+/** With no header to say so, figures that count are periods only at the head of their rows. */
+function standsAsLabels(head: Row[], { line, positions, strength, grain }: PlacedAxis): boolean {
+  if (positions.length < 2) return false;
+  const row = head[positions[0]];
+  if (strength > 1 && (grain !== "year" || bareNumber(row[line]) === undefined)) return true;
+  return row.slice(0, line).every(isBlank) && positions.some((at) => filledIn(head[at]) > 1);
 }
 
 export const filledIn = (row: Row) => row.reduce<number>((count, cell) => count + Number(!isBlank(cell)), 0);
@@ -87,10 +94,10 @@ function labelsAcross(head: Row[]): Survey["across"] {
     }
   }
   const most = Math.max(...axes.map(({ positions }) => positions.length));
-  const first = axes.find(({ positions }) => positions.length > most / 2);
+  const first = axes.find(({ positions }) => positions.length > 0.7 * most);
   if (!first) return undefined;
   const near = axes.filter(({ line }) => Math.abs(line - first.line) <= 3);
-  const main = finestAxes(near.filter(({ positions }) => positions.length > most / 2))[0];
+  const main = finestAxes(near.filter(({ positions }) => positions.length > 0.7 * most))[0];
   return {
     main: main.grain === "ordinal" ? { ...(countUnderYears(head, main.line) ?? main), line: main.line } : main,
     companions: companionsAcross(head, main, near),
@@ -117,8 +124,7 @@ function companionsAcross(head: Row[], main: PlacedAxis, near: PlacedAxis[]) {
     (mostly(
       main.positions.map((at) => head[line][at]),
       (cell) => (bareNumber(cell) ?? 0) >= 1_900,
-    ) &&
-      !isText(head[line].find((cell) => !isBlank(cell))));
+    ) && !head[line].some((cell) => isText(cell) && timeRole(cell) !== "year" && !itemRank(cell)));
   const years = main.stamps.every(({ year }) => year !== undefined)
     ? undefined
     : beside.find((line) => holdsYears(head[line], main.positions) && belowIsHeader(line));
@@ -129,7 +135,7 @@ function companionsAcross(head: Row[], main: PlacedAxis, near: PlacedAxis[]) {
 }
 
 /** A list's line may hold two dates too, but has dates under them. */
-function headsFigures(head: Row[], { line, positions }: PlacedAxis): boolean {
+function headsFigures(head: Row[], { line, positions, stamps }: PlacedAxis): boolean {
   const [row, sampled] = [head[line], positions.slice(0, 30)];
   if (
     positions.length < 3 &&
@@ -137,6 +143,7 @@ function headsFigures(head: Row[], { line, positions }: PlacedAxis): boolean {
     bareNumber(row[positions[0]]) === undefined
   )
     return false;
+  if (positions.length < 3 && stamps[0].weak && !row.some((cell) => itemRank(cell) > 1)) return false;
   if (positions.length < 2 && !row.some((cell) => itemRank(cell) > 1)) return false;
   const below = head.slice(line + 1, line + 30).flatMap((cells) => sampled.map((at) => cells[at]));
   return positions.length >= 3

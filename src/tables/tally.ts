@@ -1,8 +1,8 @@
 import type { Warning } from "./catalogue";
-import { addressOf } from "./cells";
+import { addressOf, fullAddressOf } from "./cells";
 import type { CellRef } from "./grid";
 
-const EXAMPLES = 5;
+
 
 /** Words for something that happened `count` times, given its first few cases. */
 export type Wording = (count: number, examples: string[]) => string;
@@ -11,7 +11,12 @@ export type Wording = (count: number, examples: string[]) => string;
 export class Tally {
   private readonly entries = new Map<Wording | string, { count: number; examples: string[]; cell?: CellRef }>();
 
-  constructor(readonly where: (cell: CellRef) => string = addressOf) {}
+  constructor(readonly where: (cell: CellRef) => string = addressOf, private readonly examples = 5) {}
+
+  /** For tables joined to the demand: a bad line is there to be corrected, so many more are named. */
+  static ofJoined(): Tally {
+    return new Tally(fullAddressOf, 50);
+  }
 
   /** A sentence that is said once. */
   say(text: string, cell?: CellRef): void {
@@ -22,8 +27,12 @@ export class Tally {
   add(wording: Wording, name: string, cell?: CellRef): void {
     let entry = this.entries.get(wording);
     if (!entry) this.entries.set(wording, (entry = { count: 0, examples: [], cell }));
-    if (++entry.count > EXAMPLES) return;
+    if (++entry.count > this.examples) return;
     entry.examples.push(cell && name ? `${name} (${this.where(cell)})` : cell ? this.where(cell) : name);
+  }
+
+  include(other: Tally): void {
+    for (const { text, cell } of other.warnings()) this.say(text, cell);
   }
 
   warnings(): Warning[] {

@@ -13,7 +13,7 @@ export function separatorOf(sample: string): string {
   const text = lines.join("\n");
   const scores = SEPARATORS.map((separator) => score(text, separator));
   const best = Math.max(...scores);
-  if (best === 0) return isAlignedWithSpaces(lines) ? " " : ",";
+  if (best === 0) return isAlignedWithSpaces(lines.filter(Boolean)) ? " " : ",";
   return SEPARATORS[scores.findIndex((value) => value >= 0.8 * best)];
 }
 

@@ -1,13 +1,14 @@
 import { say } from "../../messages";
 import { plain } from "../../settings";
-import { isBlank, quoted, range, textOf } from "../cells";
+import { isBlank, quoted, range, type Row, textOf } from "../cells";
 import type { Cell, CellRef, Grid } from "../grid";
 import { periodRuler } from "../periods/calendar";
 import type { Label } from "../periods/labels";
 import { stampOf } from "../periods/stamp";
-import { timeRole } from "../vocabulary";
+import { type Heading, itemHeadings } from "../headings";
+import { itemRank, timeRole } from "../vocabulary";
 import { daysOf } from "./dates";
-import { type JoinContext, missingColumns, withJoined } from "./table";
+import { headingsOf, type JoinContext, missingColumns, withJoined } from "./table";
 
 export const isFrom = (header: string) =>
   /^(from|start|first|de|desde|inicio|(from|start)(date|period)|(data|periodo)(de)?(inicio|inicial))$/.test(
@@ -15,6 +16,20 @@ export const isFrom = (header: string) =>
   );
 export const isTo = (header: string) =>
   /^(to|until|end|last|ate|fim|(to|end)(date|period)|(data|periodo)(de)?(fim|final))$/.test(plain(header));
+
+const isEnd = (header: string) => isFrom(header) || isTo(header);
+
+function endsAmong(headings: Heading[]): { from?: Heading; to?: Heading } {
+  const from = headings.find(({ name }) => isFrom(name)) ?? headings.find(({ name }) => !isTo(name) && timeRole(name));
+  return { from, to: headings.find(({ name }) => isTo(name)) };
+}
+
+/** Where, in the opening rows of an ignore list, a new line's cells belong. Null if it is no such list. */
+export function ignoreColumns(rows: readonly Row[]): { item: number | null; from: number; to: number | null } | null {
+  const { headings } = headingsOf(rows, (header) => isEnd(header) || itemRank(header) > 0);
+  const { from, to } = endsAmong(headings);
+  return from ? { item: itemHeadings(headings.map((heading) => ({ ...heading, sample: [] }))).at(0)?.position ?? null, from: from.position, to: to?.position ?? null } : null;
+}
 
 /** One end of a stretch: a period of the table, or a date still to be placed. */
 type End = number | Label;
@@ -27,13 +42,10 @@ export async function readIgnored(grid: Grid, context: JoinContext): Promise<(it
   const { value } = await withJoined(
     grid,
     "ignore",
-    context,
-    (header) => isFrom(header) || isTo(header),
+    context, isEnd,
     async ({ sheet, headings, tally, each }) => {
-      const from =
-        headings.find(({ name }) => isFrom(name)) ?? headings.find(({ name }) => !isTo(name) && timeRole(name));
-      const to = headings.find(({ name }) => isTo(name)) ?? from;
-      if (!from || !to) throw missingColumns(grid, "ignore");
+      const { from, to = from } = endsAmong(headings);
+    if (!from || !to) throw missingColumns(grid, "ignore");
       const endOf = (content: Cell, cell: CellRef): End | undefined => {
         const stamp = stampOf(content, "date");
         const end =

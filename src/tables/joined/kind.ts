@@ -11,7 +11,7 @@ export function joinedKind(rows: readonly Row[]): JoinedKind | null {
   if (rows.length === 0) return null;
   const isKey = (header: string) =>
     itemRank(header) + dueRank(header) > 0 || isFrom(header) || fieldOf(header) !== null;
-  const { headings } = headingsOf([...rows], (row, column) => ({ sheet: "", row, column }), isKey);
+  const { headings } = headingsOf(rows, isKey);
   const names = headings.map(({ name }) => name);
   const labels = headings.filter(({ name, field }) => !field && !isBlank(name) && stampOf(name));
   if (!names.some((name) => itemRank(name) > 0) || labels.length >= 2) return null;

@@ -4,6 +4,7 @@ import { fieldKey, fieldOf } from "../fields";
 import type { Grid } from "../grid";
 import { columnFor } from "../headings";
 import type { ValueSource } from "../item-values";
+import { Tally } from "../tally";
 import { type JoinContext, missingColumns, withJoined } from "./table";
 
 /** A table of settings, as columns for the items of the demand table. */
@@ -35,8 +36,10 @@ export async function readSettings(grid: Grid, context: JoinContext): Promise<Va
           column.cells.push(keep(row[heading.position]));
         }
       });
-      series.forEach(({ id }, item) => places[item] < 0 && tally.add(say.tables.itemsWithoutSettings, quoted(id)));
-      const ownKeys = own.flatMap(({ field }) => (field ? [fieldKey(field)] : []));
+      const unlisted = new Tally();
+    series.forEach(({ id }, item) => places[item] < 0 && unlisted.add(say.tables.itemsWithoutSettings, quoted(id)));
+      tally.include(unlisted);
+    const ownKeys = own.flatMap(({ field }) => (field ? [fieldKey(field)] : []));
       for (const { heading, column } of kept) {
         if (heading.field && ownKeys.includes(fieldKey(heading.field)))
           tally.add(say.tables.settingsInBoth, heading.name);

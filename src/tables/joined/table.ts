@@ -34,10 +34,7 @@ const HEADER_WITHIN = 30;
 
 /** The row that names the columns, with a heading for each. `isKey` knows the headers that such a table must have. */
 export function headingsOf(
-  head: Row[],
-  at: Sheet["at"],
-  isKey: (header: string) => boolean,
-): { body: number; headings: Heading[] } {
+  head: readonly Row[], isKey: (header: string) => boolean, at: Sheet["at"] = (row, column) => ({ sheet: "", row, column })): { body: number; headings: Heading[] } {
   const keys = (row: Row) =>
     filledIn(row) > 1 ? row.slice(0, 200).filter((cell) => isText(cell) && isKey(cell)).length : 0;
   const rows = range(0, Math.min(head.length, HEADER_WITHIN));
@@ -68,12 +65,8 @@ export async function withJoined<T>(
     { inherited: table.decimalMark, separator: grid.separator, where: context.tally.where },
     (numbers) =>
       withSheet(grid, { signal }, async (sheet) => {
-        const tally = new Tally(context.tally.where);
-        const { body, headings } = headingsOf(
-          sheet.head,
-          sheet.at,
-          (header) => isKey(header) || itemRank(header) > 0 || idNames.includes(plain(header)),
-        );
+        const tally = Tally.ofJoined();
+        const { body, headings } = headingsOf(sheet.head, (header) => isKey(header) || itemRank(header) > 0 || idNames.includes(plain(header)), sheet.at);
         const ids = idHeadings(headings, idNames, find);
         if (ids.length === 0 && kind !== "ignore") throw missingColumns(grid, kind);
         const each: JoinedSheet["each"] = (visit) =>
@@ -93,7 +86,7 @@ export async function withJoined<T>(
         return { tally, value: await read({ sheet, headings, ids, numbers, tally, each }) };
       }),
   );
-  for (const { text, cell } of result.tally.warnings()) context.tally.say(text, cell);
+  context.tally.include(result.tally);
   return result;
 }
 

@@ -7,7 +7,7 @@ import { isCoarser, rulerOf, weekdayOf } from "../periods/calendar";
 import { coversLastPeriod } from "../periods/coverage";
 import { settledStamps } from "../periods/date-order";
 import type { Label } from "../periods/labels";
-import { countedScale, firstDayOf, onCalendar, periodsOf, type Scale, scaleOn } from "../periods/scale";
+import { distinct, undatedScale, firstDayOf, onCalendar, periodsOf, type Scale, scaleOn } from "../periods/scale";
 import { spacingOf } from "../periods/spacing";
 import { type Grain, grainOf, type Stamp } from "../periods/stamp";
 import { withYears } from "../periods/years";
@@ -28,16 +28,12 @@ export function listPeriods(dates: Label[], linesOn: number[], choices: TableCho
   const strays = dated && grain !== "ordinal" ? straysOf(stamps.map(firstDayOf), linesOn) : new Set<number>();
   for (const stray of strays) tally.add(say.tables.strayDates, dates[stray].text, dates[stray].cell);
   const kept = dates.flatMap((_, index) => (strays.has(index) ? [] : [index]));
-  const { scale, lastDays } = scaleOf(
-    kept.map((index) => stamps[index]),
-    grain,
+  const labels = kept.map((index) => dates[index]);
+  const { scale, lastDays } = scaleOf(kept.map((index) => stamps[index]), labels, grain,
     choices.period,
     tally,
   );
-  const { periods, slots } = periodsOf(
-    scale,
-    kept.map((index) => dates[index]),
-  );
+  const { periods, slots } = periodsOf(scale, labels);
   if (lastDays && !coversLastPeriod(lastDays, scale))
     tally.say(say.tables.partPeriod(periods.labels[--periods.complete]));
   if (lastDays && grain === "day") notePartStart(lastDays, periods, tally);
@@ -49,12 +45,10 @@ export function listPeriods(dates: Label[], linesOn: number[], choices: TableCho
   return { periods, slotOf, order };
 }
 
-const distinct = (days: number[]) => [...new Set(days)].sort((a, b) => a - b);
+
 
 /** `lastDays` are the last days that the dates stand for, where a period may be covered in part. */
-function scaleOf(
-  stamps: Stamp[],
-  grain: Grain,
+function scaleOf(stamps: Stamp[], labels: Label[], grain: Grain,
   chosen: TimeUnit | undefined,
   tally: Tally,
 ): { scale: Scale; lastDays?: number[] } {
@@ -62,7 +56,7 @@ function scaleOf(
   const own =
     onCalendar(stamps, grain) && grain !== "ordinal"
       ? scaleOn(rulerOf(grain), stamps.map(firstDayOf))
-      : countedScale(stamps, grain);
+      : undatedScale(stamps, grain, labels);
   if (!chosen || chosen === own.unit) return { scale: own };
   if (!own.unit) return { scale: { ...own, unit: chosen } };
   if (!own.start || !isCoarser(chosen, own.unit)) {

@@ -7,6 +7,7 @@ import { AmbiguousTable } from "../table";
 import type { Tally } from "../tally";
 import { isRealDate, serialOf } from "./calendar";
 import type { Label } from "./labels";
+import { distinct } from "./scale";
 import { spacingOf } from "./spacing";
 import { fullYear, type Stamp } from "./stamp";
 
@@ -101,7 +102,7 @@ function orderOf(open: Label[], { chosen, inherited, joined }: OrderSources, tal
     );
   if (chosen) return chosen;
   const days = (order: Order) =>
-    [...new Set(open.map(({ stamp }) => serialIn(inOrder(stamp, order))))].sort((a, b) => a - b);
+    distinct(open.map(({ stamp }) => serialIn(inOrder(stamp, order))));
   const [notDayFirst, notMonthFirst] = [misfit("day-first"), misfit("month-first")];
   if (
     !misfit("year-first") &&

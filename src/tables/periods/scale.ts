@@ -5,6 +5,7 @@ import type { Periods } from "../catalogue";
 import { addressOf, range } from "../cells";
 import { isCoarser, isRealDate, mondayOfWeek, type Ruler, serialOf, twoDigits } from "./calendar";
 import type { Label } from "./labels";
+import { spacingOf } from "./spacing";
 import type { Grain, Stamp } from "./stamp";
 
 /** Labels placed on a line of whole periods. */
@@ -21,6 +22,12 @@ export const scaleOn = (ruler: Ruler, days: number[]): Scale => ({
   ...ruler,
   ticks: days.map((day) => ruler.tickOf(day)),
 });
+
+export const distinct = (days: number[]) => [...new Set(days)].sort((a, b) => a - b);
+export const calendarScale = (days: number[]) => scaleOn(spacingOf(distinct(days)).ruler, days);
+
+/** The calendar that dates without a year are laid on, by whether they have a 29 February. */
+const SOME_YEAR = { leap: 2_000, common: 2_001 };
 
 export function firstDayOf({ year = 0, quarter = 1, month = 3 * quarter - 2, day = 1, week }: Stamp): number {
   return week === undefined ? serialOf(year, month, day) : mondayOfWeek(year, week);
@@ -47,7 +54,7 @@ export function onCalendar(stamps: Stamp[], grain: Grain): boolean {
 }
 
 /** Weeks or periods numbered within their years, or simply counted. A year has as many as the table gives it. */
-export function countedScale(stamps: Stamp[], grain: Grain): Scale {
+function countedScale(stamps: Stamp[], grain: Grain): Scale {
   const counts = stamps.map((stamp) => stamp[grain] ?? 0);
   const years = stamps.map(({ year }) => (grain === "year" ? 0 : (year ?? 0)));
   const [firstYear, lastYear] = bounds(years);
@@ -77,6 +84,27 @@ export function countedScale(stamps: Stamp[], grain: Grain): Scale {
 
 const unitOfYearWith = (periods: number) =>
   periods === 12 ? "month" : periods === 4 ? "quarter" : periods >= 52 && periods <= 53 ? "week" : null;
+
+/** Labels without a year keep their own text where that tells them apart. */
+export function undatedScale(stamps: Stamp[], grain: Grain, labels: Label[]): Scale {
+  const leap = stamps.find(({ month, day }) => month === 2 && day === 29);
+  const base = leap ? SOME_YEAR.leap - (leap.year ?? 0) : SOME_YEAR.common;
+  const isDays = grain === "day" && stamps[0].month !== undefined;
+  const scale = isDays
+    ? calendarScale(stamps.map((stamp) => firstDayOf({ ...stamp, year: base + (stamp.year ?? 0) })))
+    : countedScale(stamps, grain);
+  if ((stamps[0].year ?? 0) >= 1_900) return scale;
+  const { unit, ticks } = scale;
+  const texts = new Map(ticks.map((tick, index) => [tick, labels[index].text]));
+  const first = ticks.reduce((a, b) => Math.min(a, b));
+  const tellApart = new Set(texts.values()).size === texts.size;
+  const numbered = stamps.every(({ year }) => !year) && !isDays;
+  return {
+    unit,
+    ticks,
+    label: (tick) => (tellApart ? texts.get(tick) : undefined) ?? String(numbered ? tick : tick - first + 1),
+  };
+}
 
 /** Whether a table in `unit` can be summed to `wanted`. */
 export const canSum = (unit: TimeUnit | null, wanted: TimeUnit) => unit === null || !isCoarser(unit, wanted);

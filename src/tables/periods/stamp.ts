@@ -64,7 +64,7 @@ export const withoutTime = (text: string) => (text.length > 10 ? text.replace(TI
 /** The number that a cell holds, if it holds nothing but digits. */
 export function bareNumber(cell: Cell | undefined): number | undefined {
   if (typeof cell === "number") return cell;
-  return typeof cell === "string" && /^\s*\d{1,13}(\.0+|\.\d{3,})?\s*$/.test(cell) ? Number(cell) : undefined;
+  return typeof cell === "string" && /^\s*(\d{1,13}(\.0+)?|\d{5}\.\d{4,})\s*$/.test(cell) ? Number(cell) : undefined;
 }
 
 /** `role` is what the header says that a bare number counts. */

@@ -10,9 +10,8 @@ import { isCoarser, rulerOf, weekdayOf } from "./calendar";
 import { coversLastPeriod } from "./coverage";
 import { settledStamps } from "./date-order";
 import type { Label } from "./labels";
-import { canSum, countedScale, firstDayOf, isPossible, onCalendar, periodsOf, type Scale, scaleOn } from "./scale";
-import { spacingOf } from "./spacing";
-import { grainOf, type Stamp } from "./stamp";
+import { canSum, calendarScale, distinct, undatedScale, firstDayOf, isPossible, onCalendar, periodsOf, type Scale, scaleOn } from "./scale";
+import { grainOf } from "./stamp";
 import { withYears } from "./years";
 
 /** The periods of a table that has a label for each. */
@@ -26,8 +25,6 @@ export interface Timeline {
 }
 
 const UNITS_TO_SUM_BY: TimeUnit[] = ["day", "week", "month", "quarter"];
-/** The calendar that dates without a year are laid on, by whether they have a 29 February. */
-const SOME_YEAR = { leap: 2_000, common: 2_001 };
 
 export function unlabelledTimeline(count: number, { period, dateOrder }: TableChoices): Timeline {
   checkSize({ periods: count });
@@ -60,30 +57,7 @@ export function timelineOf(labels: Label[], choices: TableChoices, tally: Tally)
   return { periods, slots, closed: noteGaps(periods, slots, tally), dateOrder: settled.order };
 }
 
-const distinct = (days: number[]) => [...new Set(days)].sort((a, b) => a - b);
-const calendarScale = (days: number[]) => scaleOn(spacingOf(distinct(days)).ruler, days);
 const lastDaysOf = (scale: Scale) => distinct(scale.ticks.map((tick) => (scale.start?.(tick + 1) ?? 0) - 1));
-
-/** Labels without a year keep their own text where that tells them apart. */
-function undatedScale(stamps: Stamp[], grain: ReturnType<typeof grainOf>, labels: Label[]): Scale {
-  const leap = stamps.find(({ month, day }) => month === 2 && day === 29);
-  const base = leap ? SOME_YEAR.leap - (leap.year ?? 0) : SOME_YEAR.common;
-  const isDays = grain === "day" && stamps[0].month !== undefined;
-  const scale = isDays
-    ? calendarScale(stamps.map((stamp) => firstDayOf({ ...stamp, year: base + (stamp.year ?? 0) })))
-    : countedScale(stamps, grain);
-  if ((stamps[0].year ?? 0) >= 1_900) return scale;
-  const { unit, ticks } = scale;
-  const texts = new Map(ticks.map((tick, index) => [tick, labels[index].text]));
-  const first = ticks.reduce((a, b) => Math.min(a, b));
-  const tellApart = new Set(texts.values()).size === texts.size;
-  const numbered = stamps.every(({ year }) => !year) && !isDays;
-  return {
-    unit,
-    ticks,
-    label: (tick) => (tellApart ? texts.get(tick) : undefined) ?? String(numbered ? tick : tick - first + 1),
-  };
-}
 
 function inChosenPeriod(own: Scale, period: TimeUnit | undefined, tally: Tally): Scale {
   if (!period || period === own.unit) return own;

@@ -135,10 +135,11 @@ function idsOf(frame: Frame): (row: Row, line: number) => string {
   if (ids.length === 0) return (_, line) => (years ? say.tables.onlyItem : unnamed(frame, line));
   const inner = years ?? headings.find(({ name, position }) => namesPlace(name) && position > ids[0].position);
   const carried = ids.map(() => "");
+  const innermost = Math.max(...ids.map(({ position }) => position));
   return (row) => {
     const goesOn =
       ids.length > 1
-        ? !isBlank(row[ids[ids.length - 1].position])
+        ? !isBlank(row[innermost])
         : inner !== undefined && !isBlank(row[inner.position]);
     if (ids.length === 1) return (carried[0] = idOf(row[ids[0].position]) || (goesOn ? carried[0] : ""));
     ids.forEach(({ position }, part) => (carried[part] = idOf(row[position]) || (goesOn ? carried[part] : "")));

@@ -30,7 +30,8 @@ export async function readColumns(
 ): Promise<Reading> {
   const tally = new Tally();
   const rows = await allRows(sheet, numbers);
-  const axes = datesDown(survey).flatMap(({ line, namedAt, role }) => {
+  const likely = datesDown(survey);
+  const axes = (likely.length > 0 ? likely : survey.down.slice(0, 1)).flatMap(({ line, namedAt, role }) => {
     const axis = axisOf(columnOf(rows, line), "down", { namedAt, role });
     return axis ? [{ ...axis, line }] : [];
   });
@@ -216,7 +217,7 @@ function holdsItem(
   for (const row of periods) {
     const cell = rows[row][line];
     if (looksNumeric(cell) && ++figures > words + 3) break;
-    if (isText(cell) && !/^(#|NA$|NULL$)/.test(cell)) words++;
+    if (isText(cell) && !/^(#|(n\/?[ad]|nan|null|\.+)$)/i.test(cell)) words++;
   }
   if (name === "" && figures + words === 0) return false;
   const counts = () =>
