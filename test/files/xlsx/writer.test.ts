@@ -43,7 +43,10 @@ const report: Report = {
       key: "charts",
       name: "Bob's charts",
       rows: () => [
-        [{ value: "back", link: { sheet: "Items", row: 3, column: 0 } }, { value: null, formula: "=CEILING.MATH(Items!C4,7)" }],
+        [
+          { value: "back", link: { sheet: "Items", row: 3, column: 0 } },
+          { value: null, formula: "=CEILING.MATH(Items!C4,7)" },
+        ],
         ["a", 1, 2],
         ["b", 3, 4],
       ],
@@ -91,8 +94,23 @@ describe("writing a report", () => {
   });
 
   it("reads back any text and any number as it was", async () => {
-    const awkward = fc.constantFrom("_x000D_", "_x005F_", "&amp;", "]]>", "\r\n", "\0", "\uD800", " ", "</c>", "'", '"');
-    const text = fc.string({ unit: fc.oneof(awkward, fc.string({ unit: "binary", minLength: 1, maxLength: 1 })), minLength: 1 });
+    const awkward = fc.constantFrom(
+      "_x000D_",
+      "_x005F_",
+      "&amp;",
+      "]]>",
+      "\r\n",
+      "\0",
+      "\uD800",
+      " ",
+      "</c>",
+      "'",
+      '"',
+    );
+    const text = fc.string({
+      unit: fc.oneof(awkward, fc.string({ unit: "binary", minLength: 1, maxLength: 1 })),
+      minLength: 1,
+    });
     const number = fc.double({ noNaN: true, noDefaultInfinity: true }).map((value) => value + 0);
     const rows = fc.array(fc.array(fc.oneof(text, number, fc.boolean()), { minLength: 1 }));
     const property = fc.asyncProperty(rows, async (cells) => {
@@ -108,7 +126,9 @@ describe("writing a report", () => {
   });
 
   it("writes what is not a number as an error", async () => {
-    expect(await rowsOf(await writeXlsx(sheetOf([[NaN, Infinity]])))).toEqual([[{ error: "#NUM!" }, { error: "#NUM!" }]]);
+    expect(await rowsOf(await writeXlsx(sheetOf([[NaN, Infinity]])))).toEqual([
+      [{ error: "#NUM!" }, { error: "#NUM!" }],
+    ]);
   });
 
   it("refuses a table past Excel's last row before making any of it", async () => {
@@ -140,7 +160,10 @@ describeWith(["libreoffice"], "a written workbook in LibreOffice", () => {
     try {
       writeFileSync(join(folder, "report.xlsx"), await writeXlsx(report));
       const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
-      execFileSync(libreOfficePath!, [profile, "--headless", "--convert-to", "fods", "report.xlsx"], { cwd: folder, stdio: "ignore" });
+      execFileSync(libreOfficePath!, [profile, "--headless", "--convert-to", "fods", "report.xlsx"], {
+        cwd: folder,
+        stdio: "ignore",
+      });
       document = new JSDOM(readFileSync(join(folder, "report.fods")), { contentType: "text/xml" }).window.document;
     } finally {
       rmSync(folder, { recursive: true });
@@ -156,8 +179,11 @@ describeWith(["libreoffice"], "a written workbook in LibreOffice", () => {
   it("has every kind of chart, on the cells given", () => {
     const kinds = all("chart:chart").map((chart) => chart.getAttribute("chart:class"));
     expect(kinds).toEqual(["chart:line", "chart:bar", "chart:bar", "chart:bar", "chart:scatter"]);
-    for (const series of all("chart:series")) expect(series.getAttribute("chart:values-cell-range-address")).toMatch(/charts'\.B2:.*B3$/);
-    expect(all("chart:title").map((title) => title.textContent?.trim())).toEqual(KINDS.flatMap((kind) => [`${kind} & co`, "Across", "Up"]));
+    for (const series of all("chart:series"))
+      expect(series.getAttribute("chart:values-cell-range-address")).toMatch(/charts'\.B2:.*B3$/);
+    expect(all("chart:title").map((title) => title.textContent?.trim())).toEqual(
+      KINDS.flatMap((kind) => [`${kind} & co`, "Across", "Up"]),
+    );
   });
 
   it("has the filter, the link, the page break and the repeated header", () => {

@@ -1,0 +1,117 @@
+import {
+  ErrorType,
+  FormulaDataModel,
+  FormulaExecutedStateType,
+  SetFormulaCalculationNotificationMutation,
+  SetFormulaCalculationStartMutation,
+  SetTriggerFormulaCalculationStartMutation,
+  type ISetFormulaCalculationNotificationMutation,
+} from "@univerjs/preset-sheets-core";
+import { ObjectMatrix, type IUnitRange } from "@univerjs/presets";
+import { WHOLE_SHEET, type Area, type Sheet, type Shift, type Value } from "../host";
+import { cellArea } from "../host/model/area";
+import { Layer } from "../host/model/layer";
+import { areaOfRange, rangeOf, valueOf } from "./cells";
+import type { Link } from "./link";
+
+/** Drives Univer's formula engine, and copies what spills into the workbook. */
+export class Calculation {
+  private dirty: IUnitRange[] = [];
+  private state: "idle" | "asked" | "running" = "idle";
+  private waiting: (() => void)[] = [];
+  /** The workbook holds these as plain values, but the grid must not, or they would block their own spill. */
+  private readonly spilled = new Map<Sheet, Layer<Value>>();
+
+  constructor(
+    private readonly link: Link,
+    private readonly onCalculated: () => void,
+  ) {
+    link.keep(
+      link.univer.api.addEvent(link.univer.api.Event.CommandExecuted, ({ id, params }) => {
+        if (id === SetFormulaCalculationStartMutation.id) this.state = "running";
+        if (id !== SetFormulaCalculationNotificationMutation.id) return;
+        const { functionsExecutedState: end } = params as ISetFormulaCalculationNotificationMutation;
+        if (end === FormulaExecutedStateType.SUCCESS || end === FormulaExecutedStateType.NOT_EXECUTED) this.finish();
+      }),
+    );
+    link.keep(() => this.release());
+  }
+
+  get isIdle(): boolean {
+    return this.state === "idle" && this.dirty.length === 0;
+  }
+
+  mark(sheetId: string, area: Area): void {
+    this.dirty.push({ unitId: this.link.unitId, sheetId, range: rangeOf(area) });
+  }
+
+  /** Works out what was marked and what depends on it. */
+  async run(): Promise<void> {
+    if (this.dirty.length > 0) {
+      this.state = "asked";
+      this.markBlockedSpills();
+      const dirtyRanges = this.dirty.splice(0);
+      this.link.univer.api.syncExecuteCommand(SetTriggerFormulaCalculationStartMutation.id, { dirtyRanges });
+    }
+    if (this.state !== "idle") await new Promise<void>((resolve) => this.waiting.push(resolve));
+  }
+
+  isSpilled(sheet: Sheet, row: number, column: number): boolean {
+    const value = this.spilled.get(sheet)?.get(row, column);
+    return value !== undefined && value === sheet.value(row, column) && !sheet.formula(row, column);
+  }
+
+  /** The cell now holds something of its own. */
+  overwritten(sheet: Sheet, row: number, column: number): void {
+    this.spilled.get(sheet)?.set(row, column, undefined);
+  }
+
+  shifted(sheet: Sheet, shift: Shift): void {
+    this.spilled.get(sheet)?.shift(shift);
+  }
+
+  spillOf(sheet: Sheet, row: number, column: number): Area | undefined {
+    const range = this.formulaData.getArrayFormulaRange()[this.link.unitId]?.[sheet.id]?.[row]?.[column];
+    return range && areaOfRange(range);
+  }
+
+  private get formulaData(): FormulaDataModel {
+    return this.link.univer.injector.get(FormulaDataModel);
+  }
+
+  /** A blocked formula does not depend on the cell in its way, so Univer may miss that it was cleared. */
+  private markBlockedSpills(): void {
+    for (const sheet of this.link.workbook.sheets) {
+      sheet.formulas.each(WHOLE_SHEET, (_, row, column) => {
+        const value = sheet.value(row, column);
+        if (typeof value === "object" && value?.error === ErrorType.SPILL) this.mark(sheet.id, cellArea(row, column));
+      });
+    }
+  }
+
+  private finish(): void {
+    for (const sheet of this.link.workbook.sheets) this.copySpills(sheet);
+    if (this.state === "running") this.release();
+    this.onCalculated();
+  }
+
+  private release(): void {
+    this.state = "idle";
+    for (const resolve of this.waiting.splice(0)) resolve();
+  }
+
+  private copySpills(sheet: Sheet): void {
+    this.spilled.get(sheet)?.each(WHOLE_SHEET, (_, row, column) => {
+      if (this.isSpilled(sheet, row, column)) sheet.setResult(row, column, null);
+    });
+    const spilled = new Layer<Value>();
+    const cells = this.formulaData.getArrayFormulaCellData()[this.link.unitId]?.[sheet.id];
+    new ObjectMatrix(cells ?? {}).forValue((row, column, cell) => {
+      if (!cell || sheet.formula(row, column) || sheet.value(row, column) !== null) return;
+      const value = valueOf(cell);
+      sheet.setResult(row, column, value);
+      spilled.set(row, column, value);
+    });
+    this.spilled.set(sheet, spilled);
+  }
+}

@@ -1,0 +1,92 @@
+import { parseArea, type Area, type FunctionMetadata, type Host, type Sheet, type Workbook } from "../host";
+import { placeOf } from "../files/places";
+import { Calculation } from "./calculation";
+import { Charts } from "./charts";
+import { CustomFunctions } from "./custom-functions";
+import { Edits } from "./edits";
+import { geometryOf } from "./geometry";
+import { Link } from "./link";
+import { Painter } from "./painter";
+import type { Univer } from "./univer";
+
+export { LOCALES, startUniver, type Univer } from "./univer";
+
+/** A workbook on screen. The workbook stays the truth: Univer shows it, edits it and works out its formulas. */
+export class Grid {
+  private readonly link: Link;
+  private readonly calculation: Calculation;
+  private readonly painter: Painter;
+  private readonly functions: CustomFunctions;
+  private host?: Host;
+
+  /** `onMessage` hears the add-in's words about an error in the active cell, or that there are none. */
+  constructor(univer: Univer, workbook: Workbook, chartLayer: HTMLElement, onMessage: (text?: string) => void) {
+    const link = (this.link = new Link(univer, workbook));
+    const charts = new Charts(link, chartLayer);
+    const showMessage = () => {
+      const [{ row, column }] = workbook.active.selection;
+      onMessage(this.functions.messageAt(workbook.active, row, column));
+    };
+    const refresh = () => {
+      charts.redraw();
+      showMessage();
+    };
+    this.calculation = new Calculation(link, refresh);
+    this.functions = new CustomFunctions(link, this.calculation);
+    this.painter = new Painter(link, this.calculation, refresh);
+    new Edits(link, this.calculation);
+    workbook.calculator = { settle: () => this.calculated() };
+
+    const { api } = univer;
+    link.keep(workbook.listen(({ kind }) => (kind === "selection" || kind === "activated") && showMessage()));
+    link.keep(api.addEvent(api.Event.CellClicked, ({ row, column }) => this.followLink(row, column)));
+    link.keep(api.addEvent(api.Event.SheetEditStarted, () => this.host && (this.host.editing = true)));
+    link.keep(api.addEvent(api.Event.SheetEditEnded, () => this.host && (this.host.editing = false)));
+  }
+
+  connect(host: Host, functions: readonly FunctionMetadata[]): void {
+    this.host = host;
+    this.functions.connect(host, functions);
+  }
+
+  /** Resolves when the grid shows the workbook and every formula, the add-in's too, has its result. */
+  async settled(): Promise<void> {
+    do {
+      await this.functions.answered();
+      await this.calculated();
+    } while (!this.functions.isIdle || !this.calculation.isIdle);
+  }
+
+  async finishEditing(): Promise<void> {
+    if (this.link.unit.isCellEditing()) await this.link.unit.endEditingAsync(true);
+  }
+
+  spillOf(sheet: Sheet, row: number, column: number): Area | undefined {
+    return this.calculation.spillOf(sheet, row, column);
+  }
+
+  /** A cell of the active sheet as the user sees it: its text, and its place on the page. */
+  onScreen(address: string): { text: string; rect?: DOMRect } {
+    const area = parseArea(address);
+    const text = this.link.unit.getActiveSheet().getRange(address).getDisplayValue();
+    return { text, rect: area && geometryOf(this.link)?.rectOf(area) };
+  }
+
+  close(): void {
+    this.link.workbook.calculator = undefined;
+    this.link.close();
+  }
+
+  /** Like Excel, this does not wait for the add-in's functions, whose results come by the batches that wait here. */
+  private async calculated(): Promise<void> {
+    do await this.painter.flush();
+    while (!this.painter.isIdle);
+    await this.calculation.run();
+  }
+
+  private followLink(row: number, column: number): void {
+    const { workbook } = this.link;
+    const place = placeOf(workbook.active.format(row, column).link);
+    if (place && !this.link.unit.isCellEditing()) workbook.find(place.sheet)?.select(place.area);
+  }
+}

@@ -1,0 +1,85 @@
+import { FormulaDataModel, type FWorkbook } from "@univerjs/preset-sheets-core";
+import type { Worksheet } from "@univerjs/presets";
+import { DEFAULT_WIDTH, type Format, type Sheet, type Workbook } from "../host";
+import { formatOf, PIXELS_A_POINT, styleOf } from "./cells";
+import type { Univer } from "./univer";
+
+/** Arial at 10 points is about as wide as Excel's Calibri at 11, so widths in characters hold. */
+export const SHEET_DEFAULTS = {
+  defaultColumnWidth: DEFAULT_WIDTH * PIXELS_A_POINT,
+  defaultRowHeight: 21,
+  defaultStyle: { fs: 10 },
+};
+
+/** A workbook and the Univer unit that shows it. Their sheets share ids. */
+export class Link {
+  /** Which side is being copied to the other, so that a change does not echo. */
+  copying?: "to grid" | "to workbook";
+  readonly unit: FWorkbook;
+  readonly unitId: string;
+  private readonly styleIds = new Map<Format, string | undefined>();
+  private readonly formats = new Map<string, Format>();
+  private readonly undo: (() => void)[] = [];
+
+  constructor(
+    readonly univer: Univer,
+    readonly workbook: Workbook,
+  ) {
+    this.unit = univer.api.createWorkbook({
+      sheetOrder: workbook.sheets.map(({ id }) => id),
+      sheets: Object.fromEntries(workbook.sheets.map(({ id, name }) => [id, { ...SHEET_DEFAULTS, id, name }])),
+    });
+    this.unitId = this.unit.getId();
+  }
+
+  gridOf(sheet: Sheet): Worksheet | undefined {
+    return this.unit.getWorkbook().getSheetBySheetId(sheet.id) ?? undefined;
+  }
+
+  copy(direction: Link["copying"], work: () => void): void {
+    const before = this.copying;
+    this.copying = direction;
+    try {
+      work();
+    } finally {
+      this.copying = before;
+    }
+  }
+
+  /** Runs one of Univer's mutations on a sheet. */
+  mutate(id: string, sheetId: string, params: object): void {
+    this.univer.api.syncExecuteCommand(id, { unitId: this.unitId, subUnitId: sheetId, ...params }, { onlyLocal: true });
+  }
+
+  /** A formula that was filled down is stored once, and only named in the other cells. */
+  formulaAt(sheet: Sheet, row: number, column: number): string | undefined {
+    const cell = this.gridOf(sheet)?.getCellRaw(row, column);
+    if (cell?.f || !cell?.si) return cell?.f || undefined;
+    const formulas = this.univer.injector.get(FormulaDataModel);
+    return formulas.getFormulaStringByCell(row, column, sheet.id, this.unitId) ?? undefined;
+  }
+
+  styleId(format: Format): string | undefined {
+    if (this.styleIds.has(format)) return this.styleIds.get(format);
+    const style = styleOf(format);
+    const id = Object.keys(style).length > 0 ? this.unit.getWorkbook().getStyles().setValue(style) : undefined;
+    this.styleIds.set(format, id ?? undefined);
+    return id ?? undefined;
+  }
+
+  format(styleId: string): Format {
+    let format = this.formats.get(styleId);
+    if (!format) this.formats.set(styleId, (format = formatOf(this.unit.getWorkbook().getStyles().get(styleId) ?? {})));
+    return format;
+  }
+
+  /** Keeps a listener until the workbook is closed. */
+  keep(listener: { dispose(): void } | (() => void)): void {
+    this.undo.push(typeof listener === "function" ? listener : () => listener.dispose());
+  }
+
+  close(): void {
+    for (const undo of this.undo.splice(0)) undo();
+    this.univer.api.disposeUnit(this.unitId);
+  }
+}
