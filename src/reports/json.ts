@@ -10,7 +10,8 @@ import { livesOnOpeningStock, ruleSentence } from "./optimize/sentences";
 import { orderValue } from "./plan/lines";
 import { planSentence } from "./plan/sentence";
 import { type OrderLine, supplierOrders } from "./plan/suppliers";
-import { guessedKeys, settingsUsed } from "./settings-used";
+import { guessedKeys } from "./defaults";
+import { settingsUsed } from "./settings-used";
 
 /** Made one at a time, so that a million can be streamed. `JSON.stringify` sees an array. */
 export interface LazyList<Row> extends Iterable<Row> {
@@ -67,7 +68,7 @@ function itemSettings(item: CatalogueItem) {
       season,
       minimums,
     },
-    defaults: guessedKeys(item),
+    defaults: guessedKeys(item.origins),
   };
 }
 
@@ -102,10 +103,10 @@ export function readJson(table: {
 
 export type RuleJson = Partial<Record<ParameterName, number>> & Performance & { proven: boolean };
 
-export function optimumJson({ best, ties, proven, rules, forecast }: Optimum) {
+function optimumJson({ best, ties, proven, rules, forecast }: Optimum) {
   const policies: Partial<Record<PolicyName, RuleJson>> = {};
   for (const rule of rules)
-    policies[rule.policy] = { ...parametersByName(rule), ...performanceJson(rule), proven: rule.proven };
+    policies[rule.policy] = Object.assign(parametersByName(rule), performanceJson(rule), { proven: rule.proven });
   return { best: best.policy, proven, ties, livesOnOpeningStock: livesOnOpeningStock(best), policies, forecast };
 }
 

@@ -4,7 +4,8 @@ import { cellAddress } from "../tables/address";
 import type { CellRef } from "../tables/grid";
 import { headingRows, periodCount, styled, styledRow } from "./cells";
 import type { ReportCell, ReportSheet } from "./report";
-import { defaultsSentence, settingsUsed } from "./settings-used";
+import { defaultsSentence } from "./defaults";
+import { settingsUsed } from "./settings-used";
 
 /** What a run rests on and what it left out. */
 export function settingsSheet(run: Run<unknown>): ReportSheet {

@@ -2,6 +2,7 @@ import { say } from "../messages";
 import { type Origin, SETTING_KEYS, type SettingKey, SETTINGS } from "../settings";
 import type { Catalogue, CatalogueItem } from "../tables/catalogue";
 import { FORMATS } from "./cells";
+import { atDefault, byOrigins, guessedKeys, isGuess, playsPart } from "./defaults";
 import type { Field } from "./item-table";
 
 export interface SettingUsed {
@@ -15,10 +16,8 @@ export interface SettingUsed {
   isDefault: boolean;
 }
 
+type Groups = ReturnType<typeof byOrigins>;
 type ItemSetting = Exclude<SettingKey, "blanks">;
-
-/** Settings with no neutral value: a result that rests on their defaults is not the planner's own. */
-const GUESSES = ["leadTime", "orderCost", "unitCost", "holdingRate", "shortageCost"] as const;
 
 const ALWAYS_SHOWN = ["leadTime", "orderCost", "holdingCost", "shortageCost"] as const;
 const SHOWN_IF_SET = ["fillRate", "lostSales", "pack", "moq", "review", "season", "minimums"] as const;
@@ -26,52 +25,27 @@ const SHOWN_IF_SET = ["fillRate", "lostSales", "pack", "moq", "review", "season"
 const valueOf = (item: CatalogueItem, key: ItemSetting) =>
   key === "unitCost" || key === "holdingRate" ? item[key] : item.terms[key];
 
-/** A holding cost worked out from a given unit cost and a given rate is the planner's own. */
-export function atDefault({ origins }: CatalogueItem, key: SettingKey): boolean {
-  if (origins[key] !== "default") return false;
-  return key !== "holdingCost" || origins.unitCost === "default" || origins.holdingRate === "default";
-}
-
-/** False for a default that played no part. */
-function playsPart({ origins }: CatalogueItem, key: SettingKey): boolean {
-  if (key !== "unitCost" && key !== "holdingRate") return true;
-  return origins[key] !== "default" || origins.holdingCost === "default";
-}
-
-const isGuess = (item: CatalogueItem, key: SettingKey) =>
-  atDefault(item, key) && playsPart(item, key) && (key !== "shortageCost" || item.terms.fillRate === null);
-
-/** True when the item's holding cost, and so its cost, rests on the default unit cost. */
-export const restsOnDefaultUnitCost = (item: CatalogueItem) => isGuess(item, "unitCost");
-
-/** The costs and lead time that were guessed for an item. */
-export const guessedKeys = (item: CatalogueItem): SettingKey[] => GUESSES.filter((key) => isGuess(item, key));
-
-export function defaultsSentence({ items }: Catalogue): string | null {
-  const guessed = GUESSES.filter((key) => items.some((item) => isGuess(item, key)));
-  return guessed.length === 0 ? null : say.reports.settings.defaults(guessed.map((key) => say.settings.labels[key]));
-}
-
 export function settingsUsed(catalogue: Catalogue): SettingUsed[] {
+  const all = byOrigins(catalogue);
   return SETTING_KEYS.flatMap((key) => {
-    const items = catalogue.items.filter((item) => playsPart(item, key));
-    if (items.length === 0) return [];
+    const groups = all.filter(([origins]) => playsPart(origins, key));
+    if (groups.length === 0) return [];
     return {
       key,
       label: say.settings.labels[key],
-      text: key === "blanks" ? say.reports.settings.blanks[catalogue.blanks] : valuesInWords(items, key),
-      origin: originsInWords(items, key),
-      isDefault: items.some((item) => atDefault(item, key)),
+      text: key === "blanks" ? say.reports.settings.blanks[catalogue.blanks] : valuesInWords(groups, key),
+      origin: originsInWords(groups, key),
+      isDefault: groups.some(([origins]) => atDefault(origins, key)),
     };
   });
 }
 
-function valuesInWords(items: readonly CatalogueItem[], key: ItemSetting): string {
-  const first = valueOf(items[0], key);
-  if (items.every((item) => valueOf(item, key) === first)) return inWords(key, first);
+function valuesInWords(groups: Groups, key: ItemSetting): string {
+  const values = new Set<number | boolean | null>();
+  for (const [, items] of groups) for (const item of items) values.add(valueOf(item, key));
+  if (values.size === 1) return inWords(key, [...values][0]);
   let [low, high] = [Infinity, -Infinity];
-  for (const item of items) {
-    const value = valueOf(item, key);
+  for (const value of values) {
     if (typeof value !== "number") return say.reports.settings.varies;
     [low, high] = [Math.min(low, value), Math.max(high, value)];
   }
@@ -84,14 +58,14 @@ function inWords(key: SettingKey, value: number | boolean | null): string {
   return SETTINGS[key].share ? say.percent(value, 2) : say.number(value);
 }
 
-function originsInWords(items: readonly CatalogueItem[], key: SettingKey): string {
+function originsInWords(groups: Groups, key: SettingKey): string {
   const words = say.reports.settings;
   const counts = new Map<Origin, number>();
-  for (const { origins } of items) counts.set(origins[key], (counts.get(origins[key]) ?? 0) + 1);
+  for (const [origins, items] of groups) counts.set(origins[key], (counts.get(origins[key]) ?? 0) + items.length);
   const name = (origin: Origin) => {
     if (origin !== "default") return words.origins[origin];
     if (key === "holdingCost") return say.settings.defaults[key];
-    const byRule = key === "holdingRate" || (key === "shortageCost" && items.some((item) => isGuess(item, key)));
+    const byRule = key === "holdingRate" || (key === "shortageCost" && groups.some(([origins]) => isGuess(origins, key)));
     return byRule ? `${words.origins.default}: ${say.settings.defaults[key]}` : words.origins.default;
   };
   return [...counts]
@@ -101,10 +75,12 @@ function originsInWords(items: readonly CatalogueItem[], key: SettingKey): strin
 
 /** Each item's own settings, with the defaults marked by style and, for a CSV, in words. */
 export function settingFields(
-  { items }: Catalogue,
+  catalogue: Catalogue,
   without: readonly SettingKey[] = [],
 ): Field<{ item: CatalogueItem }>[] {
-  const isSet = (key: SettingKey) => items.some(({ origins }) => origins[key] === "item" || origins[key] === "run");
+  const groups = byOrigins(catalogue);
+  const guesses = new Map(groups.map(([origins]) => [origins, guessedKeys(origins).map((key) => say.settings.labels[key]).join(", ")]));
+  const isSet = (key: SettingKey) => groups.some(([origins]) => origins[key] === "item" || origins[key] === "run");
   const keys = [...ALWAYS_SHOWN, ...SHOWN_IF_SET.filter(isSet)].filter((key) => !without.includes(key));
   return [
     ...keys.map((key) => ({
@@ -115,7 +91,7 @@ export function settingFields(
       cell({ item }: { item: CatalogueItem }) {
         const raw = valueOf(item, key);
         const value = typeof raw === "boolean" ? inWords(key, raw) : raw;
-        return atDefault(item, key) ? { value, style: "default" as const } : value;
+        return atDefault(item.origins, key) ? { value, style: "default" as const } : value;
       },
     })),
     {
@@ -123,10 +99,7 @@ export function settingFields(
       header: say.reports.columns.defaults,
       width: 30,
       style: "default",
-      cell: ({ item }) =>
-        guessedKeys(item)
-          .map((key) => say.settings.labels[key])
-          .join(", ") || null,
+      cell: ({ item }) => guesses.get(item.origins) || null,
     },
   ];
 }

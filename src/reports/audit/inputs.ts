@@ -4,7 +4,7 @@ import { fixedAddress } from "../../tables/address";
 import type { CatalogueItem } from "../../tables/catalogue";
 import { FORMATS, styled } from "../cells";
 import type { ReportCell, RichCell } from "../report";
-import { atDefault } from "../settings-used";
+import { atDefault } from "../defaults";
 
 const SETTINGS = ["leadTime", "review", "orderCost", "holdingCost", "shortageCost", "moq", "pack"] as const;
 const KEYS = ["first", "second", ...SETTINGS, "unit", "dust"] as const;
@@ -31,7 +31,7 @@ export function inputRows(item: CatalogueItem, { policy, first, second, unit }: 
   const { terms } = item;
   const { parameters, usesForecast } = POLICIES[policy];
   const remarkOn = (key: (typeof SETTINGS)[number]) => {
-    const isDefault = terms[key] !== null && atDefault(item, key);
+    const isDefault = terms[key] !== null && atDefault(item.origins, key);
     const shapesForecast = usesForecast && (key === "leadTime" || key === "review");
     return [isDefault && words.isDefault, shapesForecast && words.notInForecast].filter(Boolean).join("; ") || null;
   };

@@ -1,7 +1,7 @@
 import type { BacktestRun } from "../../batch/runs";
 import type { ItemBacktest, MethodName, MethodResult } from "../../engine/plan/results";
 import { say } from "../../messages";
-import { restsOnDefaultUnitCost } from "../settings-used";
+import { restsOnDefaultUnitCost } from "../defaults";
 import { sum } from "../totals";
 
 export interface MethodTotals {

@@ -8,5 +8,9 @@ export const parametersOf = (policies: readonly PolicyName[] = POLICY_NAMES): Pa
 
 export function parametersByName({ policy, first, second }: Rule): Partial<Record<ParameterName, number>> {
   const names = POLICIES[policy].parameters;
-  return { [names[0]]: first, [names[1]]: second };
+  // Several times as fast as computed keys, and this runs millions of times.
+  const named: Partial<Record<ParameterName, number>> = {};
+  named[names[0]] = first;
+  named[names[1]] = second;
+  return named;
 }
