@@ -101,7 +101,7 @@ export function readJson(table: {
   };
 }
 
-export type RuleJson = Partial<Record<ParameterName, number>> & Performance & { proven: boolean };
+type RuleJson = Partial<Record<ParameterName, number>> & Performance & { proven: boolean };
 
 function optimumJson({ best, ties, proven, rules, forecast }: Optimum) {
   const policies: Partial<Record<PolicyName, RuleJson>> = {};

@@ -65,7 +65,8 @@ function originsInWords(groups: Groups, key: SettingKey): string {
   const name = (origin: Origin) => {
     if (origin !== "default") return words.origins[origin];
     if (key === "holdingCost") return say.settings.defaults[key];
-    const byRule = key === "holdingRate" || (key === "shortageCost" && groups.some(([origins]) => isGuess(origins, key)));
+    const byRule =
+      key === "holdingRate" || (key === "shortageCost" && groups.some(([origins]) => isGuess(origins, key)));
     return byRule ? `${words.origins.default}: ${say.settings.defaults[key]}` : words.origins.default;
   };
   return [...counts]
@@ -79,7 +80,14 @@ export function settingFields(
   without: readonly SettingKey[] = [],
 ): Field<{ item: CatalogueItem }>[] {
   const groups = byOrigins(catalogue);
-  const guesses = new Map(groups.map(([origins]) => [origins, guessedKeys(origins).map((key) => say.settings.labels[key]).join(", ")]));
+  const guesses = new Map(
+    groups.map(([origins]) => [
+      origins,
+      guessedKeys(origins)
+        .map((key) => say.settings.labels[key])
+        .join(", "),
+    ]),
+  );
   const isSet = (key: SettingKey) => groups.some(([origins]) => origins[key] === "item" || origins[key] === "run");
   const keys = [...ALWAYS_SHOWN, ...SHOWN_IF_SET.filter(isSet)].filter((key) => !without.includes(key));
   return [

@@ -17,6 +17,7 @@ import {
 import type { Chart, Placement, ReportCell, ReportSheet } from "../report";
 import { caveats, sourceSentence } from "../settings-sheet";
 import { countOf, highest } from "../totals";
+import { CLASS_NAMES } from "./abc";
 import { isAtRisk, RISK_LIMIT, unitCostOf } from "./lines";
 import { planRanges } from "./ranges";
 import { planSummary, type PlanSummary } from "./summary";
@@ -29,31 +30,30 @@ const CHART_ROWS = 13;
 const CLASS_ROW = 12;
 
 export function summarySheet(run: PlanRun, backtest?: BacktestRun): ReportSheet {
-  const words = say.reports.planSummary;
-  const summary = planSummary(run);
   const unpriced = countOf(run.results, ({ item }) => unitCostOf(item) === null);
-  const notes = [
-    words.asOfRun,
-    ...(unpriced > 0 && summary.spend !== null ? [words.unpricedItems(unpriced)] : []),
-    ...caveats(run),
-  ];
+  const hasMoney = unpriced < run.results.length;
+  const words = say.reports.planSummary;
   return {
     key: "summary",
     name: words.sheet,
     widths: WIDTHS,
     print: { landscape: false, onePage: true },
-    charts: [classChart(summary)],
-    rows: (place) => [
-      ...headingRows(words.title, sourceSentence(run), null),
-      ...todayRows(summary, place),
-      [],
-      [styled(summary.spend === null ? words.byUnits : words.byValue, "heading")],
-      ...classRows(summary, place),
-      ...Array<ReportCell[]>(CHART_ROWS + 2).fill([]),
-      ...riskRows(run),
-      ...(backtest ? backtestRows(backtest) : []),
-      ...paragraph(notes.join(" "), LINE_LENGTH, "note"),
-    ],
+    charts: [classChart(hasMoney)],
+    rows(place) {
+      const summary = planSummary(run);
+      const notes = [words.asOfRun, ...(hasMoney && unpriced > 0 ? [words.unpricedItems(unpriced)] : []), ...caveats(run)];
+      return [
+        ...headingRows(words.title, sourceSentence(run), null),
+        ...todayRows(summary, place),
+        [],
+        [styled(hasMoney ? words.byValue : words.byUnits, "heading")],
+        ...classRows(summary, place),
+        ...Array<ReportCell[]>(CHART_ROWS + 2).fill([]),
+        ...riskRows(run),
+        ...(backtest ? backtestRows(backtest) : []),
+        ...paragraph(notes.join(" "), LINE_LENGTH, "note"),
+      ];
+    },
   };
 }
 
@@ -117,16 +117,16 @@ function classRows({ classes }: PlanSummary, place: Placement): ReportCell[][] {
   ];
 }
 
-function classChart({ spend, classes }: PlanSummary): Chart {
+function classChart(hasMoney: boolean): Chart {
   const { planSummary: words, plan } = say.reports;
-  const down = (column: number) => columnBlock(CLASS_ROW + 1, column, classes.length);
+  const down = (column: number) => columnBlock(CLASS_ROW + 1, column, CLASS_NAMES.length);
   const series = (name: string, column: number) => ({ name, x: down(0), y: down(column) });
   return {
     kind: "column",
-    ...(spend === null
+    ...(!hasMoney
       ? { title: words.itemsChart, series: [series(words.classHeaders[1], 1), series(plan.linesToOrder, 3)] }
       : { title: words.moneyChart, series: [series(plan.columns.stockValue, 4), series(plan.spend, 5)] }),
-    over: { row: CLASS_ROW + classes.length + 2, column: 0, rows: CHART_ROWS, columns: WIDTHS.length },
+    over: { row: CLASS_ROW + CLASS_NAMES.length + 2, column: 0, rows: CHART_ROWS, columns: WIDTHS.length },
   };
 }
 
