@@ -1,6 +1,6 @@
 import { useEffect, useErrorBoundary, useRef, useState } from "preact/hooks";
 import { say } from "../messages";
-import { type Area, areasOverlap, type Focus, type JoinedKind } from "../workflows";
+import { type Area, areasOverlap, type JoinedKind, type Outcome } from "../workflows";
 import { Button } from "./controls/buttons";
 import { Layer } from "./controls/layer";
 import { Notice, Screen } from "./controls/surfaces";
@@ -10,71 +10,77 @@ import { QuestionsScreen } from "./home/questions-screen";
 import { AlertBar, ProgressScreen } from "./progress";
 import { ItemScreen } from "./results/item-screen";
 import { OutcomeScreen } from "./results/outcome-screen";
+import { SettingsScreen } from "./results/settings-screen";
 import type { Inputs } from "./state/requests";
 import { type Shell, ShellContext, type View } from "./state/shell";
 import { useFocus } from "./state/use-focus";
 import { usePreferences } from "./state/use-preferences";
 import { useTable } from "./state/use-table";
 import { useTask } from "./state/use-task";
+import { useViews } from "./state/use-views";
 import { DesignScreen } from "./study/design-screen";
 import { StudyScreen } from "./study/study-screen";
 
 /** The home screen, the screens laid over it, and what ties them to the selection in the sheet. */
 export function App() {
-  const [views, setViews] = useState<View[]>([]);
-  const [visit, setVisit] = useState(0);
   const [picking, setPicking] = useState<JoinedKind | null>(null);
   const [selection, setSelection] = useState<Area | null>(null);
+  const [last, setLast] = useState<Outcome | null>(null);
+  const [visit, revisit] = useVisits();
+  const views = useViews();
   const task = useTask();
   const kept = usePreferences();
   const table = useTable(kept, visit);
   const [broken, mend] = useErrorBoundary();
   const onClickCapture = useSecondClickGuard();
 
-  const revisit = () => setVisit((count) => count + 1);
-  const shell: Shell = {
-    open: (view) => setViews((before) => [...before.filter(({ name }) => name !== view.name), view]),
-    back() {
-      task.dismiss();
-      setViews((before) => before.slice(0, -1));
-      revisit();
+  const { overlookSelection } = useFocus(kept.loaded, {
+    onCells(source) {
+      const isJoined = Object.values(kept.joined).some((area) => areasOverlap(area, source));
+      if (!picking && !isJoined) setSelection(source);
     },
-    attempt: task.attempt,
-    start: task.start,
-    run: (job) => task.start(async (control) => setViews([{ name: "outcome", outcome: await job(control) }])),
-    visit,
-  };
-
-  useEffect(() => {
-    window.addEventListener("focus", revisit);
-    return () => window.removeEventListener("focus", revisit);
-  }, []);
-
-  useFocus(kept.loaded, (focus: Focus) => {
-    if (picking) return;
-    const isJoined = (area: Area) => Object.values(kept.joined).some((joined) => areasOverlap(joined, area));
-    if (focus.kind === "cells") setSelection(isJoined(focus.source) ? null : focus.source);
-    if (focus.kind === "results" && focus.item !== null && !task.running) {
-      shell.open({ name: "item", runId: focus.run.id, item: focus.item });
-    }
+    onResult(runId, item) {
+      if (!picking && !task.running) views.open({ name: "item", runId, item });
+    },
   });
 
   // A table is read only for the home screen, so that following a link from the results costs nothing.
-  const atHome = views.length === 0 && !task.running;
+  const atHome = views.stack.length === 0 && !task.running;
   useEffect(() => {
     if (!atHome || !selection) return;
     table.select(selection);
     setSelection(null);
   }, [atHome, selection]);
 
-  if (broken) return <BrokenScreen onStartOver={() => (setViews([]), mend())} />;
+  const shell: Shell = {
+    open: views.open,
+    back() {
+      task.dismiss();
+      views.back();
+      revisit();
+    },
+    attempt: task.attempt,
+    start: task.start,
+    run: (job) =>
+      task.start(async (control) => {
+        const outcome = await job(control);
+        await overlookSelection();
+        setLast(outcome);
+        views.openAlone({ name: "outcome", outcome });
+      }),
+    visit,
+  };
+
+  if (broken) return <BrokenScreen onStartOver={() => (views.home(), mend())} />;
   const inputs = { kept, table };
   return (
     <ShellContext.Provider value={shell}>
       <div onClickCapture={onClickCapture}>
-        <Layer shown={atHome}>{kept.loaded && <HomeScreen {...inputs} picking={picking} onPick={setPicking} />}</Layer>
-        {views.map((view, index) => (
-          <Layer key={view.name} shown={index === views.length - 1 && !task.running}>
+        <Layer shown={atHome}>
+          {kept.loaded && <HomeScreen {...inputs} last={last} picking={picking} onPick={setPicking} />}
+        </Layer>
+        {views.stack.map(({ key, view }, index) => (
+          <Layer key={key} shown={index === views.stack.length - 1 && !task.running}>
             <ViewScreen view={view} {...inputs} />
           </Layer>
         ))}
@@ -97,8 +103,10 @@ function ViewScreen({ view, ...inputs }: Inputs & { view: View }) {
       return <StudyScreen outcome={view.outcome} />;
     case "outcome":
       return <OutcomeScreen outcome={view.outcome} kept={inputs.kept} />;
+    case "settings":
+      return <SettingsScreen outcome={view.outcome} kept={inputs.kept} />;
     case "item":
-      return <ItemScreen key={`${view.runId} ${view.item}`} runId={view.runId} id={view.item} />;
+      return <ItemScreen runId={view.runId} id={view.item} />;
   }
 }
 
@@ -109,6 +117,17 @@ function BrokenScreen({ onStartOver }: { onStartOver: () => void }) {
       <Button onClick={onStartOver}>{say.pane.common.startOver}</Button>
     </Screen>
   );
+}
+
+/** Counts the times that the user has come back, from the sheet or from another screen. */
+function useVisits(): [visit: number, revisit: () => void] {
+  const [visit, setVisit] = useState(0);
+  const revisit = () => setVisit((count) => count + 1);
+  useEffect(() => {
+    window.addEventListener("focus", revisit);
+    return () => window.removeEventListener("focus", revisit);
+  }, []);
+  return [visit, revisit];
 }
 
 /** The second half of a double click must not land on what the first half brought up, such as Cancel. */

@@ -24,15 +24,16 @@ export function ProblemNotice({ problem }: { problem: Problem }) {
   );
 }
 
-/** So few are shown without being asked for. */
-const FEW = 2;
-
 /** What was left out, assumed or converted, each with a link to its cell. */
 export function Notes({ skipped, warnings }: { skipped: Skipped[]; warnings: Warning[] }) {
   return (
     <>
       {skipped.length > 0 && (
-        <Disclosure title={say.pane.common.skipped(skipped.length)} tone="warning" startOpen={skipped.length <= FEW}>
+        <Disclosure
+          title={say.pane.common.skipped(skipped.length)}
+          tone="warning"
+          preview={`${skipped[0].item}: ${skipped[0].reason}`}
+        >
           <List rows={skipped}>
             {({ item, reason, cell }) => (
               <div class="tight small">

@@ -19,7 +19,7 @@ const tickText = (value: number) =>
     maximumSignificantDigits: 4,
   });
 
-const AXES = { marginTop: 10, marginRight: 8, marginBottom: 22, marginLeft: 42 };
+const AXES = { marginTop: 10, marginRight: 14, marginBottom: 22, marginLeft: 42 };
 const Y_AXIS = { grid: true, zero: true, nice: true, ticks: 4, tickSize: 0, label: null, tickFormat: tickText };
 
 /** Traces on shared axes. `labels` names chosen places on the x axis; without them it shows numbers. */
@@ -30,7 +30,6 @@ export function traces(size: Size, drawn: Trace[], labels?: ReadonlyMap<number, 
   return plot({
     ...size,
     ...AXES,
-    marginRight: labels ? 8 : 16,
     x: { ...x, label: null, tickSize: 3 },
     y: Y_AXIS,
     marks: [ruleY([0], { strokeOpacity: 0.5 }), ...drawn.map(markOf)],

@@ -51,15 +51,14 @@ export function Card({ title, hint, children }: Titled) {
 }
 
 interface DisclosureProps extends Titled {
-  startOpen?: boolean;
   tone?: Tone;
   /** The first words of what is inside, shown while it is closed. */
   preview?: string;
 }
 
 /** What is inside is drawn only while it is open. */
-export function Disclosure({ title, hint, startOpen = false, tone, preview, children }: DisclosureProps) {
-  const [open, setOpen] = useState(startOpen);
+export function Disclosure({ title, hint, tone, preview, children }: DisclosureProps) {
+  const [open, setOpen] = useState(false);
   return (
     <details open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary class="row">
@@ -68,7 +67,7 @@ export function Disclosure({ title, hint, startOpen = false, tone, preview, chil
             {tone && <Icon name={tone} />}
             {title}
           </strong>
-          {hint && <span class="quiet">{hint}</span>}
+          {hint && <span class={tone === "danger" ? "quiet problem" : "quiet"}>{hint}</span>}
           {preview && !open && <span class="quiet two-lines">{preview}</span>}
         </span>
         <Icon name="down" />

@@ -5,6 +5,7 @@ import { backtest } from "../../workflows";
 import { Button } from "../controls/buttons";
 import { TextField } from "../controls/fields";
 import { Screen } from "../controls/surfaces";
+import { periodInWords } from "../periods";
 import { type Inputs, requestOf } from "../state/requests";
 import { useShell } from "../state/shell";
 
@@ -24,7 +25,7 @@ export function HoldoutScreen(inputs: Inputs) {
       <section class="card">
         <TextField
           label={words.holdout}
-          help={valid && periods ? words.holdoutHelp(periods.labels[periods.complete - holdout]) : undefined}
+          help={valid && periods ? words.holdoutHelp(periodInWords(periods, periods.complete - holdout)) : undefined}
           problem={valid ? undefined : words.badHoldout(most)}
           value={text}
           onInput={setText}

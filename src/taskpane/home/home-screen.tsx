@@ -1,5 +1,5 @@
 import { say } from "../../messages";
-import { optimize, plan } from "../../workflows";
+import { optimize, type Outcome, plan } from "../../workflows";
 import { Button, JobButton } from "../controls/buttons";
 import { Notice, Screen } from "../controls/surfaces";
 import { type Inputs, optimizeRequest, requestOf } from "../state/requests";
@@ -8,16 +8,16 @@ import type { Kept } from "../state/use-preferences";
 import { EarlierRuns } from "./earlier-runs";
 import { EmptyCard } from "./empty-card";
 import { JoinedTables, type Picking, StockHints } from "./joined-tables";
-import { InvalidSettings, OutputOptions, SettingsPanel } from "./settings-panel";
+import { OutputOptions, SettingsPanel } from "./settings-panel";
 import { TableCard } from "./table-card";
 
-export function HomeScreen({ picking, onPick, ...inputs }: Inputs & Picking) {
+export function HomeScreen({ picking, onPick, last, ...inputs }: Inputs & Picking & { last: Outcome | null }) {
   const { open } = useShell();
   const { kept, table } = inputs;
   return (
     <Screen title={say.pane.home.title}>
       <StorageNotice kept={kept} />
-      <EarlierRuns />
+      <EarlierRuns kept={kept} last={last} />
       {table.source ? <TableCard source={table.source} table={table} /> : <EmptyCard onInserted={table.select} />}
       {table.ready && (
         <>
@@ -51,7 +51,6 @@ function Jobs(inputs: Inputs) {
   const startOptimize = () => run((control) => optimize(optimizeRequest(source, inputs), control));
   return (
     <div class="stack jobs">
-      <InvalidSettings kept={kept} />
       <JobButton primary icon="plan" title={names.plan} disabled={disabled} onClick={startPlan}>
         {hints.plan}
       </JobButton>

@@ -4,10 +4,10 @@ import { plan } from "../../workflows";
 import { Button } from "../controls/buttons";
 import { SelectField } from "../controls/fields";
 import { Screen } from "../controls/surfaces";
+import { inTable, SettingField } from "../settings/setting-field";
 import { type Inputs, requestOf } from "../state/requests";
 import { useShell } from "../state/shell";
 import { StockHints } from "./joined-tables";
-import { inTable, SettingField } from "./setting-field";
 
 const QUESTIONS = ["review", "leadTime", "orderCost", "fillRate", "unitCost"] as const;
 
@@ -46,7 +46,8 @@ export function QuestionsScreen(inputs: Inputs) {
             label={words[key]}
             help={words.help[key]}
             usualUnit={key === "leadTime" && read?.periods.unit ? "day" : undefined}
-            {...inputs}
+            kept={kept}
+            catalogue={catalogue}
           />
         ))}
         {answered.length > 0 && <p class="quiet">{words.answered(answered.map((key) => say.settings.labels[key]))}</p>}

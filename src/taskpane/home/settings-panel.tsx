@@ -1,44 +1,27 @@
+import { useMemo } from "preact/hooks";
 import { POLICY_NAMES } from "../../engine";
 import { say } from "../../messages";
 import { SETTING_KEYS, type SettingKey } from "../../settings";
-import { Link } from "../controls/buttons";
 import { CheckField, SelectField } from "../controls/fields";
-import { Disclosure, Notice } from "../controls/surfaces";
+import { Disclosure } from "../controls/surfaces";
+import { inTable } from "../settings/setting-field";
+import { SettingFields } from "../settings/setting-fields";
 import { chosenPolicy, type Inputs } from "../state/requests";
 import type { Kept } from "../state/use-preferences";
-import { SettingField } from "./setting-field";
 
-const COSTS: SettingKey[] = ["unitCost", "holdingRate", "holdingCost", "shortageCost"];
-const FIRST: SettingKey[] = ["leadTime", "orderCost", "fillRate"];
-const HISTORY: SettingKey[] = ["season", "blanks"];
-/** All the others, so that a new setting gets its field without being listed here. */
-const RULES = SETTING_KEYS.filter((key) => ![...FIRST, ...COSTS, ...HISTORY].includes(key));
-
-export function SettingsPanel(inputs: Inputs) {
+/** Its closed state tells what is set and where, or why no job can start. */
+export function SettingsPanel({ kept, table: { catalogue } }: Inputs) {
   const words = say.pane.settings;
-  const { kept } = inputs;
-  const labels = (keys: SettingKey[]) => keys.map((key) => say.settings.labels[key]);
+  const sentence = (text: (labels: string[]) => string, keys: SettingKey[]) =>
+    keys.length > 0 ? text(keys.map((key) => say.settings.labels[key])) : "";
+  const own = useMemo(() => SETTING_KEYS.filter((key) => inTable(catalogue, key) !== "none"), [catalogue]);
   const given = SETTING_KEYS.filter((key) => kept.settings[key] !== undefined);
-  const fields = (keys: SettingKey[]) =>
-    keys.map((key) => (
-      <SettingField key={key} setting={key} usualUnit={key === "holdingRate" ? "year" : undefined} {...inputs} />
-    ));
+  const problem = sentence(say.pane.home.fixSettings, kept.invalid);
+  const hint = `${sentence(words.set, given)} ${sentence(words.inTable, own)}`.trim() || words.allDefaults;
   return (
-    <Disclosure title={words.title} hint={given.length > 0 ? words.set(labels(given)) : words.allDefaults}>
-      <p class="quiet">{words.intro}</p>
-      {fields([...FIRST, ...COSTS])}
-      {given.length > 0 && <Link onClick={kept.reset}>{words.reset}</Link>}
-      <Disclosure title={words.rules}>{fields(RULES)}</Disclosure>
-      <Disclosure title={words.history}>{fields(HISTORY)}</Disclosure>
+    <Disclosure title={words.title} hint={problem || hint} tone={problem ? "danger" : undefined}>
+      <SettingFields kept={kept} catalogue={catalogue} />
     </Disclosure>
-  );
-}
-
-/** Says why the jobs cannot start, since the field at fault may be folded away. */
-export function InvalidSettings({ kept }: { kept: Kept }) {
-  if (kept.invalid.length === 0) return null;
-  return (
-    <Notice tone="warning">{say.pane.home.fixSettings(kept.invalid.map((key) => say.settings.labels[key]))}</Notice>
   );
 }
 

@@ -6,6 +6,7 @@ import { Sparkline } from "../charts/sparkline";
 import { Button, Link } from "../controls/buttons";
 import { Disclosure, Notice } from "../controls/surfaces";
 import { CellLink, Notes, ProblemNotice } from "../notes";
+import { periodInWords } from "../periods";
 import type { Selected } from "../state/use-table";
 import { Corrections, settle, wordsFor } from "./corrections";
 import { EmptyCard } from "./empty-card";
@@ -74,13 +75,12 @@ function Reading({ table }: { table: Selected }) {
 }
 
 function Understood({ table: { series, skipped, layout, periods } }: { table: DemandTable }) {
-  const { labels } = periods;
-  const span = periodCount(labels.length, periods);
+  const { length } = periods.labels;
+  const [first, last] = [0, length - 1].map((place) => periodInWords(periods, place));
+  const span = periodCount(length, periods);
   return (
     <>
-      <p role="status">
-        {say.pane.table.understood(series.length + skipped.length, layout, span, labels[0], labels[labels.length - 1])}
-      </p>
+      <p role="status">{say.pane.table.understood(series.length + skipped.length, layout, span, first, last)}</p>
       <ul class="tight">
         {series.slice(0, PREVIEWS).map(({ id, recorded }) => (
           <li class="row" key={id}>

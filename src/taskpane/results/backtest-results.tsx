@@ -62,10 +62,7 @@ export function Methods({ summary: { methods, items, costsAssumed }, periods }: 
   const words = say.pane.backtest;
   const whole = methods[0].cost;
   return (
-    <Card
-      title={words.chart}
-      hint={costsAssumed ? words.relativeHint : words.costHint(periodName(periods))}
-    >
+    <Card title={words.chart} hint={costsAssumed ? words.relativeHint : words.costHint(periodName(periods))}>
       <Bars
         bars={methods.map(({ method, label, cost, plan, fillRate, meanStock, items: covered }) => ({
           label,

@@ -8,7 +8,7 @@ import { Bars } from "../charts/bars";
 import { Chart } from "../charts/chart";
 import { COLOURS, POLICY_COLOURS } from "../charts/colours";
 import type { Point } from "../charts/drawings";
-import { axisLabels } from "../charts/period-labels";
+import { axisLabels } from "../periods";
 import { Button, Link } from "../controls/buttons";
 import { Card, Figures, Notice } from "../controls/surfaces";
 import { useShell } from "../state/shell";

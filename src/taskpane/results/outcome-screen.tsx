@@ -3,7 +3,7 @@ import { say } from "../../messages";
 import { defaultsSentence, settingsUsed } from "../../reports";
 import type { Catalogue } from "../../tables/catalogue";
 import { type Outcome, runAgain, writeAgain } from "../../workflows";
-import { Button } from "../controls/buttons";
+import { Button, Link } from "../controls/buttons";
 import { Disclosure, Notice, Screen } from "../controls/surfaces";
 import { Notes } from "../notes";
 import { useShell } from "../state/shell";
@@ -16,7 +16,7 @@ import { SheetLinks, WriteNotice } from "./written";
 
 /** What every job's results have in common. */
 export function OutcomeScreen({ outcome, kept }: { outcome: Outcome; kept: Kept }) {
-  const { back, run } = useShell();
+  const { back, open, run } = useShell();
   const { catalogue } = outcome.run;
   const defaults = useMemo(() => defaultsSentence(catalogue), [catalogue]);
   const titles = {
@@ -24,10 +24,18 @@ export function OutcomeScreen({ outcome, kept }: { outcome: Outcome; kept: Kept 
     optimize: say.reports.optimize.title,
     backtest: say.pane.backtest.title,
   };
+  const changeSettings = outcome.written.ok && (
+    <Link onClick={() => open({ name: "settings", outcome })}>{say.pane.settings.change}</Link>
+  );
   // Each job puts these under its headline figures.
   const caveats = (
     <>
-      {defaults && <Notice tone="warning">{defaults}</Notice>}
+      {defaults && (
+        <Notice tone="warning">
+          <p>{defaults}</p>
+          {changeSettings}
+        </Notice>
+      )}
       <Notes {...outcome.run} />
       {outcome.changes && <ChangesCard runId={outcome.id} changes={outcome.changes} periods={catalogue.periods} />}
     </>
@@ -40,6 +48,7 @@ export function OutcomeScreen({ outcome, kept }: { outcome: Outcome; kept: Kept 
       {outcome.job === "backtest" && <BacktestResults outcome={outcome} caveats={caveats} />}
       <Disclosure title={say.pane.results.settingsUsed}>
         <SettingsUsed catalogue={catalogue} />
+        {changeSettings}
       </Disclosure>
       <SheetLinks written={outcome.written} />
       {outcome.written.ok && (

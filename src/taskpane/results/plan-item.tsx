@@ -4,7 +4,7 @@ import { type ItemDetail, yourQuantities } from "../../workflows";
 import { Chart } from "../charts/chart";
 import { COLOURS } from "../charts/colours";
 import type { Point } from "../charts/drawings";
-import { axisLabels } from "../charts/period-labels";
+import { axisLabels } from "../periods";
 import { Card, Figures, Table, type TableRow } from "../controls/surfaces";
 import { useShell } from "../state/shell";
 import { useLoaded } from "../state/use-loaded";
@@ -14,6 +14,7 @@ type Detail = Extract<ItemDetail, { job: "plan" }>;
 
 /** More history than this would squeeze the forecast into a corner. */
 const HISTORY_SHOWN = 60;
+const MOST_TICKS = 6;
 
 export function PlanItem({ runId, detail }: { runId: string; detail: Detail }) {
   const { visit } = useShell();
@@ -90,11 +91,15 @@ function ProjectedStock({ detail }: { detail: Detail }) {
   const { item, outlook, periods } = detail;
   const { onHand, reserved } = item.situation;
   if (!outlook.stock || onHand === null) return null;
-  const points = [onHand - reserved, ...outlook.stock].map((stock, k): Point => [k, stock]);
-  const step = Math.round(outlook.stock.length * 0.4);
-  const labels = new Map([0, step, 2 * step].map((k) => [k, k === 0 ? words.now : `+${periodCount(k, periods)}`]));
+  // Once the stock has run out for good, the line would only plunge.
+  const reaction = item.terms.leadTime + item.terms.review;
+  const runsOut = outlook.stock.findIndex((stock, k) => k >= reaction && stock <= 0);
+  const ahead = runsOut < 0 ? outlook.stock : outlook.stock.slice(0, runsOut + 1);
+  const points = [onHand - reserved, ...ahead].map((stock, k): Point => [k, stock]);
+  const step = Math.ceil(ahead.length / MOST_TICKS);
+  const labels = new Map(points.filter(([k]) => k % step === 0).map(([k]) => [k, k === 0 ? words.now : `+${k}`]));
   return (
-    <Card title={words.projected} hint={words.projectedHint}>
+    <Card title={words.projected} hint={words.projectedHint(periodName(periods))}>
       <Chart
         label={words.projected}
         of={detail}

@@ -4,8 +4,7 @@ import { type PlanRun, usualHoldout } from "../../batch";
 import type { ItemPlan } from "../../engine/plan/results";
 import { say } from "../../messages";
 import { InputError } from "../../messages/input-error";
-import { backtestSummary, byUrgency, isAtRisk, planSentence, planSummary } from "../../reports";
-import { excessOf } from "../../reports/plan/lines";
+import { backtestSummary, byUrgency, excessOf, isAtRisk, planSentence, planSummary } from "../../reports";
 import type { CatalogueItem } from "../../tables/catalogue";
 import { backtest, type Control, type PlanOutcome, storedRuns, yourQuantities } from "../../workflows";
 import { JobButton } from "../controls/buttons";
@@ -58,7 +57,7 @@ export function PlanResults({ outcome, caveats, kept }: PlanResultsProps) {
         <ItemList runId={id} rows={urgent} amount={amount}>
           {({ item, result }) => (
             <>
-              <span class="quiet">{planSentence(item, result, run.catalogue.periods)}</span>
+              <span class="quiet two-lines">{planSentence(item, result, run.catalogue.periods)}</span>
               <Flags item={item} plan={result} overridden={yours?.has(item.id)} />
             </>
           )}

@@ -1,7 +1,7 @@
-import { useEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { say } from "../../messages";
 import { ignorePeriod, type PlanOutcome, runAgain, suspects } from "../../workflows";
-import { labelOf } from "../charts/period-labels";
+import { periodInWords, placeOf } from "../periods";
 import { Button } from "../controls/buttons";
 import { List } from "../controls/list";
 import { Badge, Disclosure } from "../controls/surfaces";
@@ -16,7 +16,6 @@ export function Suspects({ outcome, kept }: { outcome: PlanOutcome; kept: Kept }
   const words = say.pane.suspects;
   const { value: found, problem } = useLoaded((signal) => suspects(outcome, { signal }), [outcome.run]);
   const [ignored, setIgnored] = useState<string[]>([]);
-  useEffect(() => setIgnored([]), [found]);
   if (problem) return <ProblemNotice problem={problem} />;
   if (!found?.length) return null;
 
@@ -30,7 +29,9 @@ export function Suspects({ outcome, kept }: { outcome: PlanOutcome; kept: Kept }
       <p class="quiet">{words.help}</p>
       <List rows={found}>
         {({ item, suspect }) => {
-          const label = labelOf(item, outcome.run.catalogue.periods, suspect.period);
+          const { periods } = outcome.run.catalogue;
+          const place = placeOf(item, periods, suspect.period);
+          const label = periodInWords(periods, place);
           const name = `${item.id}, ${label}`;
           return (
             <div class="row">
@@ -41,7 +42,11 @@ export function Suspects({ outcome, kept }: { outcome: PlanOutcome; kept: Kept }
               {ignored.includes(name) ? (
                 <Badge tone="good">{words.ignored}</Badge>
               ) : (
-                <Button look="small" label={`${words.ignore}: ${name}`} onClick={() => ignore(item.id, label, name)}>
+                <Button
+                  look="small"
+                  label={`${words.ignore}: ${name}`}
+                  onClick={() => ignore(item.id, periods.labels[place], name)}
+                >
                   {words.ignore}
                 </Button>
               )}

@@ -8,7 +8,7 @@ export type View =
   | { name: "holdout" }
   | { name: "design" }
   | { name: "study"; outcome: StudyOutcome }
-  | { name: "outcome"; outcome: Outcome }
+  | { name: "outcome" | "settings"; outcome: Outcome }
   | { name: "item"; runId: string; item: string };
 
 /** What any screen may ask of the pane. None of these throws: a fault is shown to the user. */

@@ -1,17 +1,38 @@
 import { useEffect, useRef } from "preact/hooks";
-import { currentFocus, type Focus, watchFocus } from "../../workflows";
+import { type Area, currentFocus, type Focus, watchFocus } from "../../workflows";
 
-/** Tells where the user's selection is, once `enabled` and at each move from then on. */
-export function useFocus(enabled: boolean, onFocus: (focus: Focus) => void): void {
-  const listener = useRef(onFocus);
-  listener.current = onFocus;
+interface FocusListeners {
+  onCells(source: Area): void;
+  onResult(runId: string, item: string): void;
+}
+
+const rowOf = (focus: Focus) => (focus.kind === "results" ? JSON.stringify([focus.run.id, focus.item]) : null);
+
+/** If Excel cannot say, the pane stays as it is, and the next move tries again. */
+const focusNow = () => currentFocus().catch((): Focus => ({ kind: "nothing" }));
+
+/** Tells what the user selects, from the moment that it is `enabled`. */
+export function useFocus(enabled: boolean, listeners: FocusListeners) {
+  const latest = useRef(listeners);
+  latest.current = listeners;
+  const knownRow = useRef<string | null>(null);
+
   useEffect(() => {
     if (!enabled) return;
-    // If Excel cannot say, the pane stays as it is with nothing selected, and the next move tries again.
-    currentFocus().then(
-      (focus) => listener.current(focus),
-      () => undefined,
-    );
-    return watchFocus((focus) => listener.current(focus));
+    const tell = (focus: Focus) => {
+      const moved = rowOf(focus) !== knownRow.current;
+      knownRow.current = rowOf(focus);
+      if (focus.kind === "cells") latest.current.onCells(focus.source);
+      if (focus.kind === "results" && focus.item !== null && moved) latest.current.onResult(focus.run.id, focus.item);
+    };
+    void focusNow().then(tell);
+    return watchFocus(tell);
   }, [enabled]);
+
+  return {
+    /** A refreshed sheet comes up with its old selection, which is no request to see that item. */
+    async overlookSelection() {
+      knownRow.current = rowOf(await focusNow());
+    },
+  };
 }

@@ -118,10 +118,10 @@ describeWith(["chromium"], "Optimize in the pane", () => {
     const rows = generated(3, 24);
     rows[2][5] = "twelve";
     const session = await open({ workbook: Workbook.of({ Demand: rows }) });
-    const { press, heading, sees } = controlsOf(session.page);
+    const { press, heading, unfold } = controlsOf(session.page);
     await press("Optimize");
     await heading(DONE);
-    await sees("1 item skipped");
+    await unfold("1 item skipped");
     await press("Go to Demand!F3");
     await session.page.waitForFunction("host.workbook.active.name === 'Demand'");
     expect((await session.workbook()).active.selection).toEqual([{ row: 2, column: 5, rows: 1, columns: 1 }]);

@@ -32,7 +32,8 @@ describeWith(["chromium"], "Plan and Backtest in the pane", () => {
     const session = await open({ workbook: shelves() });
     const { screenText, sees } = controlsOf(session.page);
     await firstPlan(session);
-    const order = tableOn((await session.workbook()).sheet(PLAN)).value("Empty", "Order now");
+    const max = tableOn((await session.workbook()).sheet(PLAN)).value("Empty", "Max") as number;
+    const order = Math.ceil(max / 24) * 24;
     const [first, second] = await session.page.locator(".list .entry:visible").allInnerTexts();
     expect(first).toMatch(new RegExp(`^Empty\\s+Order ${order}\\s[^]*100% risk of running out`));
     expect(second).toMatch(/^Piled up\s+No order[^]*Excess/);

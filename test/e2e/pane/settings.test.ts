@@ -66,6 +66,27 @@ describeWith(["chromium"], "settings and corrections in the pane", () => {
     await second.page.waitForFunction(`host.workbook.settings.get(${JSON.stringify(key)}).includes("33")`);
   });
 
+  it("runs again with the old settings, unless asked for the new ones", async () => {
+    const { page } = await open({ workbook: demand() });
+    const { press, field, unfold, figure } = controlsOf(page);
+    await press("Optimize");
+    const atEighty = Number(await figure("Total cost"));
+    await press("Change the settings");
+    await field("Order cost").fill("20");
+    await press("Run again with these");
+    const atTwenty = Number(await figure("Total cost"));
+    expect(atTwenty).toBeLessThan(atEighty);
+
+    await press("Back");
+    await unfold("Set: Order cost");
+    await press("Back to the defaults");
+    await press("Run again: CalNec results");
+    expect(Number(await figure("Total cost"))).toBe(atTwenty);
+    await press("Back");
+    await press("Run with the new ones");
+    expect(Number(await figure("Total cost"))).toBe(atEighty);
+  });
+
   it("asks about dates that read both ways", async () => {
     const lines = ["01/02/2024", "03/04/2024", "05/06/2024"].map((date) => [date, "A", 5]);
     const { page } = await open({ workbook: Workbook.of({ Sales: [["Date", "Item", "Quantity"], ...lines] }) });

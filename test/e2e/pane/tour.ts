@@ -77,6 +77,9 @@ export async function tour(session: PaneSession, language: Language, look: (name
   await press(pane.questions.go);
   await heading(reports.plan.title);
   await look("planned");
+  await press(pane.settings.change);
+  await look("settings-of-a-run");
+  await back();
   await unfold(pane.suspects.title);
   await press(new RegExp(`^${pane.suspects.ignore}:`));
   await sees(pane.suspects.planAgain(1));

@@ -63,7 +63,7 @@ export const plan = {
   history: "History",
   band: "Forecast, with its 80% band",
   projected: "Projected stock",
-  projectedHint: "With open orders and the suggested order, but no later one.",
+  projectedHint: (period: string) => `By ${period}, with open orders and the suggested order, but no later one.`,
   now: "now",
   arithmetic: "From position to order",
   lostSales: "With lost sales, min and max are only a guide: the need comes from the projected stock.",
@@ -101,7 +101,7 @@ export const backtest = {
     `${percent(fillRate)} on time, ${number(stock, stock < 100 ? 1 : 0)} in stock on average.`,
   onSome: (n: number) => `Only the ${items(n)} with one; the bar compares with the plan on those.`,
   byItem: "By item",
-  byItemHint: "The plan's cost against the textbook formula's, worst first.",
+  byItemHint: "The plan's cost against the textbook formula's, largest loss first.",
   against: (plan: number, rival: number) => {
     if (plan === rival) return "the same";
     if (rival === 0) return "dearer";

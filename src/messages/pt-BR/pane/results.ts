@@ -57,11 +57,11 @@ export const plan: typeof english.plan = {
   fillers: (lines) => `Para chegar lá, inclua ${list(lines)}.`,
   gone: "A planilha deste plano não existe mais. Volte, selecione a tabela de demanda e comece por ela.",
   forecast: "Histórico e previsão",
-  nextForecast: (period, units) => `Cerca de ${number(units, units < 100 ? 1 : 0)} em 1 ${period}`,
+  nextForecast: (period, units) => `Previsão para 1 ${period} à frente: cerca de ${number(units, units < 100 ? 1 : 0)}`,
   history: "Histórico",
   band: "Previsão, com a faixa de 80%",
   projected: "Estoque projetado",
-  projectedHint: "Com os pedidos em aberto e o sugerido, sem nenhum posterior.",
+  projectedHint: (period) => `Por ${period}, com os pedidos em aberto e o sugerido, sem nenhum posterior.`,
   now: "agora",
   arithmetic: "Da posição ao pedido",
   lostSales: "Com vendas perdidas, mínimo e máximo são só uma referência: a necessidade vem do estoque projetado.",
@@ -99,7 +99,7 @@ export const backtest: typeof english.backtest = {
     `${percent(fillRate)} no prazo, estoque médio de ${number(stock, stock < 100 ? 1 : 0)}.`,
   onSome: (n) => `Só para ${items(n)}; a barra compara com o plano nos mesmos itens.`,
   byItem: "Por item",
-  byItemHint: "O custo do plano contra o da fórmula clássica, do pior para o melhor.",
+  byItemHint: "O custo do plano contra o da fórmula clássica, a maior perda primeiro.",
   against: (plan, rival) => {
     if (plan === rival) return "igual";
     if (rival === 0) return "mais caro";

@@ -3,9 +3,15 @@ import { periodCount } from "../../reports";
 import { DEFAULTS, resolveSettings, type SettingKey, SETTINGS, type TimeUnit } from "../../settings";
 import type { Catalogue } from "../../tables/catalogue";
 import { type Options, Select, SelectField, TextField } from "../controls/fields";
-import type { Inputs } from "../state/requests";
+import type { Kept } from "../state/use-preferences";
 
-interface SettingFieldProps extends Inputs {
+export interface SettingContext {
+  kept: Kept;
+  /** The items that the settings are for, where there are any yet. */
+  catalogue: Catalogue | undefined;
+}
+
+interface SettingFieldProps extends SettingContext {
   setting: SettingKey;
   /** In place of the setting's own label and help. */
   label?: string;
@@ -49,13 +55,14 @@ function ChoiceField({ setting: key, kept, names }: SettingFieldProps & { names:
 }
 
 function NumberField(props: SettingFieldProps) {
-  const { setting: key, kept, table, usualUnit } = props;
+  const { setting: key, kept, catalogue, usualUnit } = props;
   const words = say.pane.settings;
   const label = say.settings.labels[key];
   const typed = kept.typed(key);
   const unit = kept.settings.units?.[key] ?? (kept.isTouched(key) || typed.text ? typed.unit : usualUnit);
-  const own = inTable(table.catalogue, key);
-  const byDefault = say.settings.defaults[key];
+  const own = inTable(catalogue, key);
+  const isSpan = key === "leadTime" || key === "review";
+  const byDefault = isSpan && catalogue ? periodCount(DEFAULTS[key], catalogue.periods) : say.settings.defaults[key];
   const fits = byDefault.length <= FITS_THE_BOX;
   const help = [
     conversion(props),
@@ -77,7 +84,7 @@ function NumberField(props: SettingFieldProps) {
           <Select
             aria-label={words.unitOf(label)}
             value={unit ?? "period"}
-            options={unitOptions(key, table.ready?.table.periods.unit ?? null)}
+            options={unitOptions(key, catalogue?.periods.unit ?? null)}
             onChange={(chosen) => kept.type(key, { text: typed.text, unit: chosen === "period" ? undefined : chosen })}
           />
         )
@@ -99,8 +106,8 @@ function unitOptions(key: SettingKey, period: TimeUnit | null): Options<TimeUnit
 }
 
 /** Says what a time in days or weeks comes to in the table's periods, since it is rounded up. */
-function conversion({ setting: key, kept, table }: SettingFieldProps): string | null {
-  const periods = table.ready?.table.periods;
+function conversion({ setting: key, kept, catalogue }: SettingFieldProps): string | null {
+  const periods = catalogue?.periods;
   if (!periods || SETTINGS[key].time !== "span") return null;
   const context = { period: periods.unit ?? DEFAULTS.period, blanks: "zero" } as const;
   const converted = resolveSettings({}, kept.settings, context).converted.find((entry) => entry.key === key);
