@@ -13,7 +13,8 @@ async function buildWorkbench() {
   console.error("Building the workbench");
   for (const path of [STAMP, PAGE]) rmSync(path, { recursive: true, force: true });
   await require("esbuild").build({
-    entryPoints: [join(ROOT, "workbench/page/main.ts")],
+    entryPoints: { main: "workbench/page/main.ts", "formula-worker": "workbench/grid/formula-worker.ts" },
+    absWorkingDir: ROOT,
     outdir: PAGE,
     bundle: true,
     format: "esm",

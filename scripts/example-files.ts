@@ -1,11 +1,12 @@
-import Papa from "papaparse";
+import { csvChunks } from "../src/files/csv-writer";
 import { writeXlsx } from "../src/files/xlsx";
-import { freshPlacement, richCell } from "../src/reports/placement";
-import type { Value } from "../src/reports/report";
+import type { ReportSheet } from "../src/reports/report";
 import { demandSheet } from "../src/sample/demand-sheet";
 import { walkthroughTables } from "../src/sample/walkthrough";
 
-const csv = (rows: Value[][]) => `${Papa.unparse(rows, { newline: "\n" })}\n`;
+/** With the line ends that git keeps. */
+const csv = (rows: ReportSheet["rows"]) =>
+  [...csvChunks({ sheets: [{ key: "", name: "", rows }] })].join("").replaceAll("\r", "");
 
 /** What examples/ holds, by file name. */
 export async function exampleFiles(): Promise<Record<string, string | Uint8Array>> {
@@ -13,10 +14,10 @@ export async function exampleFiles(): Promise<Record<string, string | Uint8Array
   const report = { sheets: [sheet] };
   const { sales, items, openOrders } = walkthroughTables();
   return {
-    "demand.csv": csv([...sheet.rows(freshPlacement(report))].map((row) => row.map((cell) => richCell(cell).value))),
+    "demand.csv": csv(sheet.rows),
     "demand.xlsx": await writeXlsx(report),
-    "sales.csv": csv(sales),
-    "items.csv": csv(items),
-    "open-orders.csv": csv(openOrders),
+    "sales.csv": csv(() => sales),
+    "items.csv": csv(() => items),
+    "open-orders.csv": csv(() => openOrders),
   };
 }

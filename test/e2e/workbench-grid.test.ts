@@ -168,6 +168,16 @@ describeWith(["chromium"], "the workbench's grid", () => {
       expect(await bench.page.getByRole("tab").allInnerTexts()).toEqual(["Sums"]);
     });
 
+    it("forgets what a formula read and spilled once the add-in replaces it", async () => {
+      await bench.type("E1", "=B2:B4*10");
+      expect(await bench.read("E3")).toEqual([[30]]);
+      await inPane(
+        'context.workbook.worksheets.getItem("Data").getRange("E1").formulas = [["=F1+1"]]; await context.sync();',
+      );
+      await bench.type("F1", "7");
+      expect(await bench.read("E1:E3")).toEqual([[8], [null], [null]]);
+    });
+
     it("follows a row that the user deletes, and its undoing", async () => {
       await menu("A3", "Delete", /^Delete selected row/i);
       let workbook = await bench.workbook();

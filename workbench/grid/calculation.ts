@@ -45,11 +45,27 @@ export class Calculation {
     this.dirty.push({ unitId: this.link.unitId, sheetId, range: rangeOf(area) });
   }
 
+  /** Marks the chosen formulas, a run of neighbours in a column at a time. */
+  markFormulas(chosen: (formula: string, value: Value) => boolean): void {
+    for (const sheet of this.link.workbook.sheets) {
+      const runs: Area[] = [];
+      const lastIn: Area[] = [];
+      sheet.formulas.each(WHOLE_SHEET, (formula, row, column) => {
+        if (!chosen(formula, sheet.value(row, column))) return;
+        const last = lastIn[column] as Area | undefined;
+        if (last && last.row + last.rows === row) last.rows++;
+        else runs.push((lastIn[column] = cellArea(row, column)));
+      });
+      for (const run of runs) this.mark(sheet.id, run);
+    }
+  }
+
   /** Works out what was marked and what depends on it. */
   async run(): Promise<void> {
     if (this.dirty.length > 0) {
       this.state = "asked";
-      this.markBlockedSpills();
+      // A blocked formula does not depend on the cell in its way, so Univer may miss that it was cleared.
+      this.markFormulas((_, value) => typeof value === "object" && value?.error === ErrorType.SPILL);
       const dirtyRanges = this.dirty.splice(0);
       this.link.univer.api.syncExecuteCommand(SetTriggerFormulaCalculationStartMutation.id, { dirtyRanges });
     }
@@ -77,16 +93,6 @@ export class Calculation {
 
   private get formulaData(): FormulaDataModel {
     return this.link.univer.injector.get(FormulaDataModel);
-  }
-
-  /** A blocked formula does not depend on the cell in its way, so Univer may miss that it was cleared. */
-  private markBlockedSpills(): void {
-    for (const sheet of this.link.workbook.sheets) {
-      sheet.formulas.each(WHOLE_SHEET, (_, row, column) => {
-        const value = sheet.value(row, column);
-        if (typeof value === "object" && value?.error === ErrorType.SPILL) this.mark(sheet.id, cellArea(row, column));
-      });
-    }
   }
 
   private finish(): void {

@@ -1,54 +1,37 @@
-import {
-  ArrayValueObject,
-  BaseFunction,
-  BooleanValueObject,
-  ErrorType,
-  ErrorValueObject,
-  FunctionType,
-  IDescriptionService,
-  IFunctionService,
-  NumberValueObject,
-  StringValueObject,
-  type BaseValueObject,
-} from "@univerjs/preset-sheets-core";
+import { FunctionType, IDescriptionService } from "@univerjs/preset-sheets-core";
 import { cellAddress, onSheet } from "../../src/tables/address";
-import type { FunctionMetadata, Host, Sheet, Value } from "../host";
+import type { FunctionMetadata, Host, Sheet } from "../host";
 import { cellArea } from "../host/model/area";
 import type { Calculation } from "./calculation";
 import type { Link } from "./link";
-
-type Argument = Value | Value[][] | undefined;
-type Result = Value | Value[][];
-
-interface Call {
-  result?: Result;
-  /** The cells that wait for it. */
-  cells: { sheetId: string; row: number; column: number }[];
-}
+import type { CellPlace, Question, ToPage, ToWorker } from "./worker-messages";
 
 const NAMESPACE = "CALNEC";
-/** Excel's #BUSY!, under the name that Univer knows. */
-const BUSY = ErrorType.CONNECT;
-const MOST_KEPT_RESULTS = 20_000;
 
-/**
- * Lets Univer's formulas call the add-in. Univer would await asynchronous functions one by one, so a cell shows
- * as busy while its call is out, and is worked out again from the kept result when that is back.
- */
+const fullName = ({ name }: FunctionMetadata) => `${NAMESPACE}.${name}`;
+const callsAddin = (formula: string | undefined) => Boolean(formula?.toUpperCase().includes(`${NAMESPACE}.`));
+const keyOf = ({ sheetId, row, column }: CellPlace) => `${sheetId} ${row} ${column}`;
+
+/** Puts the formula worker's questions to the add-in, and has the cells that asked worked out again. */
 export class CustomFunctions {
-  private readonly calls = new Map<string, Call>();
-  private readonly pending = new Set<Promise<void>>();
+  private readonly pending = new Map<string, { cells: CellPlace[]; answered: Promise<void> }>();
   private readonly messages = new Map<string, string | undefined>();
-  private host?: Host;
-  private help?: { dispose(): void };
+  private addin?: { host: Host; functions: readonly FunctionMetadata[]; help: { dispose(): void } };
+  private recalculation?: ReturnType<typeof setTimeout>;
 
   constructor(
     private readonly link: Link,
     private readonly calculation: Calculation,
   ) {
+    const { worker } = link.univer;
+    const hear = ({ data: { question, failure } }: MessageEvent<ToPage>) => {
+      if (question) this.ask(question);
+      if (failure) this.messages.set(keyOf(failure.cell), failure.message);
+    };
+    worker.addEventListener("message", hear);
     link.keep(() => {
-      this.host = undefined;
-      this.help?.dispose();
+      worker.removeEventListener("message", hear);
+      this.disconnect();
     });
   }
 
@@ -56,120 +39,62 @@ export class CustomFunctions {
     return this.pending.size === 0;
   }
 
-  /** Sends calls to this host from now on, and asks it again for every result. */
+  /** Sends calls to this host from now on, and marks every formula that must ask it again. */
   connect(host: Host, functions: readonly FunctionMetadata[]): void {
-    const { injector } = this.link.univer;
-    this.host = host;
-    for (const { cells } of this.calls.values()) this.recalculate(cells);
-    this.calls.clear();
-    this.pending.clear();
-    this.help?.dispose();
-    this.help = injector.get(IDescriptionService).registerDescriptions(functions.map(helpOf));
-    for (const metadata of functions) {
-      const name = `${NAMESPACE}.${metadata.name}`;
-      const executor = new AddinFunction(name);
-      executor.answer = (cell, args) => this.answer(metadata, cell, args);
-      injector.get(IFunctionService).registerExecutors(executor);
-      injector.get(IFunctionService).deleteFormulaAstCacheKey(name);
-    }
+    this.disconnect();
+    const help = this.link.univer.injector.get(IDescriptionService).registerDescriptions(functions.map(helpOf));
+    this.addin = { host, functions, help };
+    this.tellWorker({ names: functions.map(fullName) });
+    this.calculation.markFormulas(callsAddin);
   }
 
   async answered(): Promise<void> {
-    await Promise.race([...this.pending, ...(this.isIdle ? [undefined] : [])]);
+    await Promise.all([...this.pending.values()].map(({ answered }) => answered));
   }
 
   /** What the add-in said about the error that its function gave in this cell. */
   messageAt(sheet: Sheet, row: number, column: number): string | undefined {
-    const isOurError =
-      isError(sheet.value(row, column)) && sheet.formula(row, column)?.toUpperCase().includes(NAMESPACE);
-    return isOurError ? this.messages.get(`${sheet.id} ${row} ${column}`) : undefined;
+    const value = sheet.value(row, column);
+    const failed = value !== null && typeof value === "object" && callsAddin(sheet.formula(row, column));
+    return failed ? this.messages.get(keyOf({ sheetId: sheet.id, row, column })) : undefined;
   }
 
-  private answer(metadata: FunctionMetadata, cell: Call["cells"][number], args: Argument[]): Result {
-    if (args.flat(2).some((value) => isError(value) && value.error === BUSY)) return { error: BUSY };
-    const key = JSON.stringify([metadata.id, args]);
-    const call = this.calls.get(key) ?? this.send(key, metadata, cell, args);
-    if (
-      !call.cells.some(
-        ({ sheetId, row, column }) => sheetId === cell.sheetId && row === cell.row && column === cell.column,
-      )
-    ) {
-      call.cells.push(cell);
-    }
-    const result = call.result === undefined ? { error: BUSY } : call.result;
-    this.messages.set(`${cell.sheetId} ${cell.row} ${cell.column}`, (result as { message?: string } | null)?.message);
-    return result;
+  private disconnect(): void {
+    this.addin?.help.dispose();
+    this.addin = undefined;
+    this.pending.clear();
+    clearTimeout(this.recalculation);
   }
 
-  private send(
-    key: string,
-    metadata: FunctionMetadata,
-    { sheetId, row, column }: Call["cells"][number],
-    args: Argument[],
-  ): Call {
-    const { host } = this;
-    if (this.isIdle && this.calls.size > MOST_KEPT_RESULTS) this.calls.clear();
-    const call: Call = { cells: [] };
-    this.calls.set(key, call);
-    if (!host) return call;
-    const address = onSheet(this.link.workbook.find(sheetId)?.name ?? "", cellAddress(row, column));
-    const answer = host.functions.call(metadata, args, address).then((result) => {
-      this.pending.delete(answer);
-      call.result = result;
-      if (host === this.host) this.recalculate(call.cells);
+  private tellWorker(message: ToWorker): void {
+    this.link.univer.worker.postMessage(message);
+  }
+
+  private ask({ key, name, args, cell }: Question): void {
+    const { addin } = this;
+    const metadata = addin?.functions.find((known) => fullName(known) === name);
+    const sheet = this.link.workbook.find(cell.sheetId);
+    this.messages.delete(keyOf(cell));
+    if (!addin || !metadata || !sheet || this.pending.get(key)?.cells.push(cell)) return;
+    const cells = [cell];
+    const address = onSheet(sheet.name, cellAddress(cell.row, cell.column));
+    const answered = addin.host.functions.call(metadata, args, address).then((result) => {
+      if (addin !== this.addin) return;
+      this.pending.delete(key);
+      this.tellWorker({ answer: { key, result } });
+      for (const { sheetId, row, column } of cells) this.calculation.mark(sheetId, cellArea(row, column));
+      // Answers come in batches, and one calculation serves a whole batch.
+      clearTimeout(this.recalculation);
+      this.recalculation = setTimeout(() => void this.calculation.run());
     });
-    this.pending.add(answer);
-    return call;
-  }
-
-  private recalculate(cells: Call["cells"]): void {
-    for (const { sheetId, row, column } of cells) this.calculation.mark(sheetId, cellArea(row, column));
-    // Results come back in batches, and one calculation serves a whole batch.
-    if (cells.length > 0) setTimeout(() => this.host && void this.calculation.run());
+    this.pending.set(key, { cells, answered });
   }
 }
 
-class AddinFunction extends BaseFunction {
-  answer?: (cell: Call["cells"][number], args: Argument[]) => Result;
-
-  override calculate(...variants: BaseValueObject[]): BaseValueObject {
-    const result = this.answer?.(
-      { sheetId: this.subUnitId ?? "", row: this.row, column: this.column },
-      variants.map(argumentOf),
-    );
-    if (!Array.isArray(result)) return variantOf(result ?? null);
-    const calculateValueList = result.map((row) => row.map(variantOf));
-    const size = { rowCount: result.length, columnCount: result[0]?.length ?? 0 };
-    return ArrayValueObject.create({ calculateValueList, ...size, unitId: "", sheetId: "", row: -1, column: -1 });
-  }
-}
-
-const isError = (value: Argument): value is { error: string } =>
-  typeof value === "object" && value !== null && "error" in value;
-
-function argumentOf(variant: BaseValueObject): Argument {
-  if (!variant.isArray()) return variant.isNull() ? undefined : scalarOf(variant);
-  const array = variant as ArrayValueObject;
-  const rows = Array.from({ length: array.getRowCount() }, (_, row) =>
-    Array.from({ length: array.getColumnCount() }, (_, column) => scalarOf(array.get(row, column))),
-  );
-  return rows.length === 1 && rows[0].length === 1 ? rows[0][0] : rows;
-}
-
-function scalarOf(variant: BaseValueObject | null | undefined | void): Value {
-  if (!variant || variant.isNull()) return null;
-  return variant.isError() ? { error: String(variant.getValue()) } : variant.getValue();
-}
-
-function variantOf(value: Value): BaseValueObject {
-  if (typeof value === "string") return StringValueObject.create(value);
-  if (typeof value === "boolean") return BooleanValueObject.create(value);
-  return isError(value) ? ErrorValueObject.create(value.error as ErrorType) : NumberValueObject.create(value ?? 0);
-}
-
-function helpOf({ name, description = "", parameters }: FunctionMetadata) {
+function helpOf(metadata: FunctionMetadata) {
+  const { description = "", parameters } = metadata;
   return {
-    functionName: `${NAMESPACE}.${name}`,
+    functionName: fullName(metadata),
     functionType: FunctionType.User,
     description,
     abstract: description,

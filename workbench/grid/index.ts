@@ -47,6 +47,7 @@ export class Grid {
   connect(host: Host, functions: readonly FunctionMetadata[]): void {
     this.host = host;
     this.functions.connect(host, functions);
+    void this.calculated();
   }
 
   /** Resolves when the grid shows the workbook and every formula, the add-in's too, has its result. */

@@ -1,8 +1,8 @@
-import { FormulaDataModel, type FWorkbook } from "@univerjs/preset-sheets-core";
+import { DataSyncPrimaryController, FormulaDataModel, type FWorkbook } from "@univerjs/preset-sheets-core";
 import type { Worksheet } from "@univerjs/presets";
 import { DEFAULT_WIDTH, type Format, type Sheet, type Workbook } from "../host";
 import { formatOf, PIXELS_A_POINT, styleOf } from "./cells";
-import type { Univer } from "./univer";
+import { SET_CELLS, type Univer } from "./univer";
 
 /** Arial at 10 points is about as wide as Excel's Calibri at 11, so widths in characters hold. */
 export const SHEET_DEFAULTS = {
@@ -48,7 +48,13 @@ export class Link {
 
   /** Runs one of Univer's mutations on a sheet. */
   mutate(id: string, sheetId: string, params: object): void {
-    this.univer.api.syncExecuteCommand(id, { unitId: this.unitId, subUnitId: sheetId, ...params }, { onlyLocal: true });
+    this.univer.api.syncExecuteCommand(id, { unitId: this.unitId, subUnitId: sheetId, ...params });
+  }
+
+  /** Tells the formula worker of cells that were stored in the grid without a mutation. */
+  tellWorker(sheetId: string, cellValue: object): void {
+    const mutation = { id: SET_CELLS, params: { unitId: this.unitId, subUnitId: sheetId, cellValue } };
+    void this.univer.injector.get(DataSyncPrimaryController).syncMutation(mutation);
   }
 
   /** A formula that was filled down is stored once, and only named in the other cells. */

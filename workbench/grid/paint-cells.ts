@@ -13,6 +13,7 @@ export function paintCells(link: Link, calculation: Calculation, sheet: Sheet, a
   const matrix = link.gridOf(sheet)?.getCellMatrix();
   if (!matrix) return false;
   const replaced: Record<number, Record<number, ICellData>> = {};
+  const stored: typeof replaced = {};
   let changed = false;
   for (let row = area.row; row < area.row + area.rows; row++) {
     for (let column = area.column; column < area.column + area.columns; column++) {
@@ -24,19 +25,21 @@ export function paintCells(link: Link, calculation: Calculation, sheet: Sheet, a
 
       const cell = cellOf(value);
       if (style) cell.s = style;
-      const shownFormula = shown && link.formulaAt(sheet, row, column);
+      const shownFormula = shown ? link.formulaAt(sheet, row, column) : undefined;
       // Entering the same formula again wipes its result from the workbook, so that counts as a change too.
-      changed ||= (shown?.v ?? null) !== (cell.v ?? null) || !formula !== !shownFormula;
+      const differs = (shown?.v ?? null) !== (cell.v ?? null) || shown?.t !== cell.t || formula !== shownFormula;
+      changed ||= differs;
       if (!shownFormula) {
         matrix.setValue(row, column, formula ? { ...cell, f: formula } : cell);
-      } else if (formula === shownFormula) {
+        if (differs) (stored[row] ??= {})[column] = { v: cell.v ?? null, t: cell.t, f: formula };
+      } else if (shown && formula === shownFormula) {
         shown.s = style;
       } else {
         (replaced[row] ??= {})[column] = { v: null, s: null, ...cell, f: formula ?? null, si: null, p: null };
-        changed = true;
       }
     }
   }
+  if (Object.keys(stored).length > 0) link.tellWorker(sheet.id, stored);
   if (Object.keys(replaced).length > 0)
     link.mutate(SET_CELLS, sheet.id, { cellValue: replaced, isOverrideStyle: true });
   return changed;

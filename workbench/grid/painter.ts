@@ -1,7 +1,7 @@
 import { IUndoRedoService } from "@univerjs/presets";
 import { pacer } from "../../src/pacing";
 import { WHOLE_SHEET, type Area, type Change, type Sheet } from "../host";
-import { bounding, cellArea, intersection } from "../host/model/area";
+import { bounding, intersection } from "../host/model/area";
 import type { Calculation } from "./calculation";
 import type { Link } from "./link";
 import { paintCells } from "./paint-cells";
@@ -91,7 +91,8 @@ export class Painter {
       this.stale.delete(sheet);
       yield* this.paintArea(sheet, area);
     }
-    if (this.isOpening) for (const sheet of link.workbook.sheets) this.markUnknownResults(sheet);
+    // A file's saved results stand, since Univer may not know every function and name that Excel does.
+    if (this.isOpening) this.calculation.markFormulas((_, value) => value === null);
     this.isOpening = false;
 
     const { active } = link.workbook;
@@ -117,16 +118,6 @@ export class Painter {
     this.calculation.mark(sheet.id, area);
     // The user's earlier steps may no longer fit the sheet.
     this.link.univer.injector.get(IUndoRedoService).clearUndoRedo(this.link.unitId);
-  }
-
-  /** A file's saved results stand, since Univer may not know every function and name that Excel does. */
-  private markUnknownResults(sheet: Sheet): void {
-    let unknown: Area | undefined;
-    sheet.formulas.each(WHOLE_SHEET, (formula, row, column) => {
-      if (sheet.value(row, column) !== null && !/CALNEC\./i.test(formula)) return;
-      unknown = bounding(unknown ?? cellArea(row, column), cellArea(row, column));
-    });
-    if (unknown) this.calculation.mark(sheet.id, unknown);
   }
 }
 

@@ -9,6 +9,8 @@ import type { Language } from "../../src/messages";
 export interface Univer {
   api: FUniver;
   injector: Injector;
+  /** Holds a copy of the cells, and works out the formulas. */
+  worker: Worker;
 }
 
 export const LOCALES: Record<Language, LocaleType> = { en: LocaleType.EN_US, "pt-BR": LocaleType.PT_BR };
@@ -26,6 +28,7 @@ const HIDDEN_MENUS = [
 );
 
 export function startUniver(container: HTMLElement, language: Language): Univer {
+  const worker = new Worker("/formula-worker.js", { type: "module" });
   const { univer, univerAPI } = createUniver({
     locale: LOCALES[language],
     locales: { [LOCALES.en]: en, [LOCALES["pt-BR"]]: ptBR },
@@ -33,6 +36,7 @@ export function startUniver(container: HTMLElement, language: Language): Univer 
     presets: [
       UniverSheetsCorePreset({
         container,
+        workerURL: worker,
         toolbar: false,
         footer: { menus: false },
         menu: Object.fromEntries(HIDDEN_MENUS.map((id) => [id, { hidden: true }])),
@@ -43,5 +47,5 @@ export function startUniver(container: HTMLElement, language: Language): Univer 
       }),
     ],
   });
-  return { api: univerAPI, injector: univer.__getInjector() };
+  return { api: univerAPI, injector: univer.__getInjector(), worker };
 }
