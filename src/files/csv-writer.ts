@@ -29,8 +29,9 @@ function* csvRows(report: Report): Iterable<readonly ReportCell[]> {
   const place = freshPlacement(report);
   const { table, data } = sheet;
   if (table) {
-    yield table.columns.map(({ header }) => header);
-    for (let index = 0; index < table.ids.length; index++) yield table.cells(index, place);
+    const inCsv = (_: unknown, column: number) => !table.columns[column].sheetOnly;
+    yield table.columns.map(({ header }) => header).filter(inCsv);
+    for (let index = 0; index < table.ids.length; index++) yield table.cells(index, place).filter(inCsv);
     return;
   }
   let row = 0;

@@ -48,9 +48,10 @@ export function itemTable<Result>(
 
 /** Plain data, each at least as wide as its header's longest word and a filter button. */
 function columnsOf<Row>(fields: readonly Field<Row>[]): Column[] {
-  return fields.map(({ key, header, width, format, style, forUser, movesTo }) => {
+  return fields.map(({ key, header, width, format, style, forUser, movesTo, sheetOnly }) => {
     const longestWord = Math.max(...header.split(/\s/).map((word) => word.length));
-    return { key, header, width: Math.max(width, Math.min(longestWord + 4, 30)), format, style, forUser, movesTo };
+    const wide = Math.max(width, Math.min(longestWord + 4, 30));
+    return { key, header, width: wide, format, style, forUser, movesTo, sheetOnly };
   });
 }
 
@@ -59,25 +60,37 @@ export function textWidth<Row>(rows: readonly Row[], text: (row: Row) => string 
   return Math.min(most, Math.max(10, ...lengths));
 }
 
-/** The id and the descriptive columns of the source. */
-export function identityFields<Result>({ catalogue, results }: Run<Result>): Field<Entry<Result>>[] {
-  const headers = catalogue.detailHeaders;
-  const textField = (key: string, header: string, cell: (entry: Entry<Result>) => string | number | null) => ({
-    key,
-    header,
-    width: textWidth(results, cell),
-    cell,
+export const textField = <Row>(
+  rows: readonly Row[],
+  key: string,
+  header: string,
+  cell: (row: Row) => string | number | null,
+  widest = 40,
+): Field<Row> => ({
+  key,
+  header,
+  width: textWidth(rows, cell, widest),
+  cell,
+});
+
+/** The source's descriptive columns. */
+export function detailFields<Result>({ catalogue: { detailHeaders }, results }: Run<Result>): Field<Entry<Result>>[] {
+  return detailHeaders.map((header, index) => {
+    const key = detailHeaders.indexOf(header) < index ? `detail:${header}:${index}` : `detail:${header}`;
+    return textField(results, key, header, ({ item }) => item.details[index] ?? null);
   });
+}
+
+/** The id, the descriptive columns and the supplier, where there is one. */
+export function identityFields<Result>(run: Run<Result>): Field<Entry<Result>>[] {
+  const { columns } = say.reports;
+  const supplier = ({ item }: Entry<Result>) => item.supplier;
   return [
-    textField("item", say.reports.columns.item, ({ item }) => item.id),
-    ...headers.map((header, index) => {
-      const repeated = headers.indexOf(header) < index;
-      return textField(
-        `detail:${header}${repeated ? `:${index}` : ""}`,
-        header,
-        ({ item }) => item.details[index] ?? null,
-      );
-    }),
+    textField(run.results, "item", columns.item, ({ item }) => item.id),
+    ...detailFields(run),
+    ...(run.results.some(supplier)
+      ? [textField(run.results, "supplier", say.reports.plan.columns.supplier, supplier)]
+      : []),
   ];
 }
 

@@ -45,6 +45,8 @@ export interface Column {
   forUser?: boolean;
   /** The key of the column to which a later run moves what the user typed here. */
   movesTo?: string;
+  /** It means nothing without live formulas, so a CSV leaves it out. */
+  sheetOnly?: boolean;
 }
 
 /** A row an item, under a frozen header with filters. The column keyed "item" holds the ids. */

@@ -129,7 +129,7 @@ describe("the settings used", () => {
     const { byKey } = used({ leadTime: 4 }, {}, {});
     expect(byKey.leadTime).toMatchObject({
       text: "1 to 4",
-      origin: "the item's own (1 item); default (2 items)",
+      origin: "the item's own, for 1 item; default, for 2 items",
       isDefault: true,
     });
     expect(byKey.orderCost).toMatchObject({ text: "5", origin: "set for this run", isDefault: false });

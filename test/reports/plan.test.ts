@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import type { ItemPlan } from "../../src/engine/plan";
+import { csvChunks } from "../../src/files/csv-writer";
 import { byUrgency, planChanges, planReport, planSentence, planSummary, supplierOrders } from "../../src/reports";
 import { planJson } from "../../src/reports/json";
 import { classify } from "../../src/reports/plan/abc";
@@ -125,8 +126,8 @@ describe("a small week's buying, worked by hand", () => {
 
   it("gives an ERP the min for either kind of trigger", () => {
     expect(valuesOf(planReport(run), "erp").slice(4, 6)).toEqual([
-      ["unpriced", 20, 21, 60, null],
-      ["dead", -1, 0, 0, "Keep no stock: order only what is owed."],
+      ["unpriced", null, 20, 21, 60, null],
+      ["dead", null, -1, 0, 0, "Keep no stock: order only what is owed."],
     ]);
   });
 
@@ -143,6 +144,12 @@ describe("a small week's buying, worked by hand", () => {
     const last = `${String.fromCharCode(65 + columns.findIndex(({ key }) => key === "lastQuantity"))}6`;
     const formulas = Object.values(rowOf(report, "plan", "bolts")).map(({ formula }) => formula);
     expect(formulas.join(" ")).not.toMatch(new RegExp(`\\b${last}\\b`));
+  });
+
+  it("leaves out of a CSV the columns that only work on a sheet", () => {
+    const [header, , bolts] = [...csvChunks(planReport(run))].join("").split("\r\n");
+    expect(header).toMatch(/^Item,Supplier,Status,Order now,Value,On hand,/);
+    expect(bolts).toMatch(/^bolts,Acme,At risk,48,240,12,/);
   });
 
   it("gives the JSON that programs rely on", () => {

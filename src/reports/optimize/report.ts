@@ -5,7 +5,7 @@ import { say } from "../../messages";
 import type { CatalogueItem } from "../../tables/catalogue";
 import { FORMATS, formula, headingRows, periodName } from "../cells";
 import { changesSheet, type Previous } from "../changes";
-import { type Entry, type Field, identityFields, itemTable, notesField, type RowPlace, textWidth } from "../item-table";
+import { type Entry, type Field, identityFields, itemTable, notesField, type RowPlace, textField } from "../item-table";
 import type { Report, ReportCell, ReportSheet } from "../report";
 import { caveats, settingsSheet } from "../settings-sheet";
 import { settingFields } from "../settings-used";
@@ -71,12 +71,7 @@ function bestRuleFields(run: OptimizeRun, cost: CostCell): ResultField[] {
     cell: ({ result }) => result.best[key],
   });
   return [
-    {
-      key: "policy",
-      header: run.policy ? columns.policy : optimize.bestPolicy,
-      width: textWidth(run.results, policyName),
-      cell: policyName,
-    },
+    textField(run.results, "policy", run.policy ? columns.policy : optimize.bestPolicy, policyName),
     ...parametersOf(run.policy ? [run.policy] : POLICY_NAMES).map((key): ResultField => ({
       key,
       header: say.terms.parameters[key],
@@ -99,12 +94,8 @@ function bestRuleFields(run: OptimizeRun, cost: CostCell): ResultField[] {
 
 function verdictFields({ results }: OptimizeRun): ResultField[] {
   const words = say.reports.optimize;
-  const text = (key: string, header: string, cell: (entry: Entry<Optimum>) => string | null): ResultField => ({
-    key,
-    header,
-    width: textWidth(results, cell, 100),
-    cell,
-  });
+  const text = (key: string, header: string, cell: (entry: Entry<Optimum>) => string | null) =>
+    textField(results, key, header, cell, 150);
   return [
     text(
       "ties",
@@ -146,7 +137,7 @@ function forecastFields({ results }: OptimizeRun): ResultField[] {
   const words = say.reports.optimize;
   const method = ({ result }: Entry<Optimum>) => say.terms.forecasts[result.forecast.method];
   return [
-    { key: "forecastMethod", header: words.forecastMethod, width: textWidth(results, method), cell: method },
+    textField(results, "forecastMethod", words.forecastMethod, method),
     ...(["alpha", "beta", "gamma"] as const).map((key): ResultField => ({
       key,
       header: words.coefficients[key],

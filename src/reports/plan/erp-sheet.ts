@@ -26,6 +26,7 @@ export function erpSheet(run: PlanRun): ReportSheet {
 
 function remark({ item, result: { min, max } }: PlanEntry): string | null {
   const words = say.reports.erp;
-  if (min < 0) return max > 0 ? words.onlyWaiting : words.neverStock;
-  return item.terms.lostSales ? words.guide : null;
+  if (max === 0) return words.neverStock;
+  if (item.terms.lostSales) return words.guide;
+  return min < 0 ? words.onlyWaiting : null;
 }

@@ -2,7 +2,7 @@ import type { PlanRun } from "../../batch/runs";
 import { say } from "../../messages";
 import { cellAddress, columnLetters } from "../../tables/address";
 import { FORMATS, formula, literal, supplierFormula } from "../cells";
-import { type Field, identityFields, textWidth } from "../item-table";
+import { detailFields, type Field, identityFields, textWidth } from "../item-table";
 import type { Placement, ReportCell } from "../report";
 import { type PlanEntry, unitCostOf } from "./lines";
 import { planRanges } from "./ranges";
@@ -28,7 +28,8 @@ export class LineColumns {
 
   constructor(run: PlanRun) {
     const { orders, plan } = say.reports;
-    const [item, ...details] = identityFields(run);
+    const [item] = identityFields(run);
+    const details = detailFields(run);
     const widest = details.reduce<Field<PlanEntry> | undefined>(
       (best, next) => (best && best.width >= next.width ? best : next),
       undefined,

@@ -32,7 +32,7 @@ export function planSheet(run: PlanRun, suppliers: readonly Supplier[]): ReportS
   const words = say.reports.plan;
   const fields = [
     ...identityFields(run),
-    ...decisionFields(run),
+    ...decisionFields(),
     ...arithmeticFields(),
     ...explanationFields(run),
     ...settingFields(run.catalogue, ["pack", "moq", "minimums"]),
@@ -63,14 +63,12 @@ function totalsCell(run: PlanRun, place: Placement): ReportCell {
   return formula(parts.map(([text]) => text).join("&"), parts.map(([, value]) => value).join(""), { style: "note" });
 }
 
-function decisionFields({ results }: PlanRun): PlanField[] {
-  const supplier = ({ item }: PlanEntry) => item.supplier;
+function decisionFields(): PlanField[] {
   const status = ({ result }: PlanEntry) => {
     const key = statusOf(result);
     return key && say.reports.plan.statuses[key];
   };
   return [
-    ...(results.some(supplier) ? [field("supplier", supplier, { width: textWidth(results, supplier) })] : []),
     field("status", status, { width: 14, style: "warning" }),
     field("orderNow", ({ result }, { at }) => {
       const [need, moq, pack] = ["need", "moq", "pack"].map(at);
@@ -79,13 +77,13 @@ function decisionFields({ results }: PlanRun): PlanField[] {
         result.orderNow ?? "",
       );
     }),
-    field("yourQuantity", () => null, { ...INPUT, forUser: true, movesTo: "lastQuantity" }),
-    field("lastQuantity", () => null, { width: 15, style: "default" }),
+    field("yourQuantity", () => null, { ...INPUT, forUser: true, movesTo: "lastQuantity", sheetOnly: true }),
+    field("lastQuantity", () => null, { width: 15, style: "default", sheetOnly: true }),
     field(
       "toOrder",
       ({ result }, { at }) =>
         formula(`IF(${usable(at("yourQuantity"))},${at("yourQuantity")},${at("orderNow")})`, result.orderNow ?? ""),
-      { style: "total" },
+      { style: "total", sheetOnly: true },
     ),
     field(
       "value",
@@ -155,7 +153,7 @@ function explanationFields({ results, catalogue: { periods } }: PlanRun): PlanFi
   return [
     notesField(),
     field("reason", reason, { width: textWidth(results, reason, 150) }),
-    field("check", checkCell, { width: 64, style: "warning" }),
+    field("check", checkCell, { width: 64, style: "warning", sheetOnly: true }),
     {
       key: "forecast",
       header: columns.forecast(periodName(periods)),
@@ -209,6 +207,6 @@ function keyField(suppliers: readonly Supplier[]): PlanField {
       const [ordered, idle] = [numbers.get(entry.item) ?? 0, idleKey(index)];
       return formula(`IF(N(${at("toOrder")})>0,${ordered},${idle})`, entry.result.orderNow ? ordered : idle);
     },
-    { width: 14, style: "default" },
+    { width: 14, style: "default", sheetOnly: true },
   );
 }

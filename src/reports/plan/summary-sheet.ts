@@ -41,7 +41,11 @@ export function summarySheet(run: PlanRun, backtest?: BacktestRun): ReportSheet 
     charts: [classChart(hasMoney)],
     rows(place) {
       const summary = planSummary(run);
-      const notes = [words.asOfRun, ...(hasMoney && unpriced > 0 ? [words.unpricedItems(unpriced)] : []), ...caveats(run)];
+      const notes = [
+        words.asOfRun,
+        ...(hasMoney && unpriced > 0 ? [words.unpricedItems(unpriced)] : []),
+        ...caveats(run),
+      ];
       return [
         ...headingRows(words.title, sourceSentence(run), null),
         ...todayRows(summary, place),

@@ -34,7 +34,7 @@ export const settings = {
     table: "read from the table",
     default: "default",
   } satisfies Record<Origin, string>,
-  originOfSome: (origin: string, n: number) => `${origin} (${items(n)})`,
+  originOfSome: (origin: string, n: number) => `${origin}, for ${items(n)}`,
   none: "none",
   blanks: { zero: "zero", unobserved: "not observed" },
   between: (low: string, high: string) => `${low} to ${high}`,

@@ -28,7 +28,7 @@ export const settings: typeof english.settings = {
     `${name ? `${name}: ` : ""}${items(n)}, ${periods}, de ${first} a ${last}.`,
   headers: ["Configuração", "Valor", "De onde veio"],
   origins: { item: "do próprio item", run: "definido para esta execução", table: "lido da tabela", default: "padrão" },
-  originOfSome: (origin, n) => `${origin} (${items(n)})`,
+  originOfSome: (origin, n) => `${origin}, em ${items(n)}`,
   none: "nenhum",
   blanks: { zero: "zero", unobserved: "não observado" },
   between: (low, high) => `${low} a ${high}`,
