@@ -4,6 +4,7 @@ import { FIRST_YEAR, MONTHS, PRODUCTS, SUPPLIERS, type Product } from "./product
 import { seededRandom, type Random } from "./random";
 
 const SEED = 2008;
+const TEXT_COLUMNS = 2;
 
 interface Field {
   header: string;
@@ -19,17 +20,17 @@ export function productFields() {
   const terms = (product: Product) => SUPPLIERS[product.supplier];
   return {
     item: { header: headers.item, width: 22, of: ({ key }) => products[key] },
-    supplier: { header: headers.supplier, width: 16, of: ({ supplier }) => suppliers[supplier] },
-    minimum: { header: headers.minimumOrderValue, width: 11, format: "#,##0", of: (p) => terms(p).minimumOrderValue },
-    unitCost: { header: labels.unitCost, width: 8, format: "#,##0.00", of: ({ unitCost }) => unitCost },
-    orderCost: { header: labels.orderCost, width: 8, of: (product) => terms(product).orderCost },
-    leadTime: { header: labels.leadTime, width: 8, of: (product) => terms(product).leadTime },
+    supplier: { header: headers.supplier, width: 18, of: ({ supplier }) => suppliers[supplier] },
+    minimum: { header: headers.minimumOrderValue, width: 13, format: "#,##0", of: (p) => terms(p).minimumOrderValue },
+    unitCost: { header: labels.unitCost, width: 9, format: "#,##0.00", of: ({ unitCost }) => unitCost },
+    orderCost: { header: labels.orderCost, width: 9, of: (product) => terms(product).orderCost },
+    leadTime: { header: labels.leadTime, width: 9, of: (product) => terms(product).leadTime },
     pack: { header: labels.pack, width: Math.max(6, labels.pack.length + 2), of: ({ pack }) => pack },
     moq: { header: labels.moq, width: 8, of: ({ moq }) => moq },
-    onHand: { header: headers.onHand, width: 8, of: ({ onHand }) => onHand },
+    onHand: { header: headers.onHand, width: 9, of: ({ onHand }) => onHand },
     onOrder: { header: headers.onOrder, width: 8, of: ({ onOrder }) => onOrder },
-    min: { header: headers.currentMin, width: 8, of: ({ current }) => current[0] },
-    max: { header: headers.currentMax, width: 8, of: ({ current }) => current[1] },
+    min: { header: headers.currentMin, width: 9, of: ({ current }) => current[0] },
+    max: { header: headers.currentMax, width: 9, of: ({ current }) => current[1] },
   } satisfies Record<string, Field>;
 }
 
@@ -47,8 +48,8 @@ export function demandSheet(): ReportSheet {
   return {
     key: "demand",
     name: say.sample.demandSheet,
-    rows: () => [headers.map((value): RichCell => ({ value, style: "header" })), ...rows],
-    widths: [...fields.map(({ width }) => width), ...months.map(() => 8.5)],
+    rows: () => [headers.map((value, i): RichCell => ({ value, style: i < TEXT_COLUMNS ? "header" : "figureHeader" })), ...rows],
+    widths: [...fields.map(({ width }) => width), ...months.map(() => 9)],
     freeze: { rows: 1, columns: 1 },
   };
 }

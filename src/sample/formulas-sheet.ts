@@ -16,7 +16,7 @@ export function formulasSheet(): ReportSheet {
     key: "formulas",
     name: say.sample.formulasSheet,
     rows: formulaRows,
-    widths: [46, ...Array<number>(12).fill(18)],
+    widths: [50, ...Array<number>(12).fill(16)],
   };
 }
 

@@ -112,8 +112,8 @@ function plotOptions(workbook: Workbook, chart: Chart, width: number): Plot.Plot
       };
     case "ColumnClustered":
       return {
-        x: { axis: null, domain },
-        fx: { padding: 0.2 },
+        x: { axis: null, domain, paddingOuter: 0.4 },
+        fx: { padding: 0 },
         y: values,
         marks: [
           Plot.axisFx({ ...categories, anchor: "bottom", ...(wraps && { lineWidth }) }),

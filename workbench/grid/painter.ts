@@ -1,3 +1,4 @@
+import { IEditorBridgeService } from "@univerjs/preset-sheets-core";
 import { IUndoRedoService } from "@univerjs/presets";
 import { pacer } from "../../src/pacing";
 import { WHOLE_SHEET, type Area, type Change, type Sheet } from "../host";
@@ -100,6 +101,8 @@ export class Painter {
     fitRows(link, active);
     link.unit.getActiveSheet().refreshCanvas();
     if (this.staleSelections.delete(active)) paintSelection(link, makeRoom(link, active), active);
+    // The formula bar hears only of mutations.
+    if (!link.unit.isCellEditing()) link.univer.injector.get(IEditorBridgeService).refreshEditCellState();
     // Univer takes the keyboard when its selection moves, but the user is working in the pane.
     if (focused instanceof HTMLIFrameElement) focused.focus();
   }
