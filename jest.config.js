@@ -3,6 +3,8 @@ module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.{ts,tsx}"],
   testTimeout: 120_000,
+  // Looking a global up through the sandbox is slow, and the numeric tests do it millions of times.
+  sandboxInjectedGlobals: ["Math", "Number", "Infinity"],
   transform: {
     // Types are tsc's job. These libraries ship only as ES modules, so they are transformed too.
     "\\.(tsx?|m?js)$": ["ts-jest", { tsconfig: "test/tsconfig.json", diagnostics: false }],
