@@ -3,7 +3,7 @@ import { createSecureContext } from "node:tls";
 import { say } from "../messages";
 import { InputError } from "../messages/input-error";
 
-export interface Certificate {
+interface Certificate {
   cert: Buffer;
   key: Buffer;
 }

@@ -17,7 +17,7 @@ export interface HostOptions {
 }
 
 /** One `context.sync()` that reached the workbook. */
-export interface Sync {
+interface Sync {
   writes: boolean;
   requestBytes: number;
   responseBytes: number;

@@ -5,5 +5,5 @@ export { Sheet } from "./model/sheet";
 export { type Snapshot, snapshotOf, workbookOf } from "./model/snapshot";
 export type * from "./model/types";
 export { Workbook } from "./model/workbook";
-export { Host, type HostOptions, type Sync } from "./host";
-export type { Argument, CellResult, FunctionMetadata, FunctionResult } from "./protocol/functions";
+export { Host, type HostOptions } from "./host";
+export type { Argument, FunctionMetadata, FunctionResult } from "./protocol/functions";

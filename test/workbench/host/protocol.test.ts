@@ -10,6 +10,11 @@ describe("starting", () => {
     const culture = await run((_, { application }) => application.cultureInfo.numberFormat.load());
     expect(culture).toEqual({ numberDecimalSeparator: ",", numberGroupSeparator: "." });
   });
+
+  it("can run source files in the page", async () => {
+    const { window } = await open({ Stock: [] }, { modules: { address: "src/tables/address.ts" } });
+    expect(window.modules.address.cellAddress(0, 26)).toBe("AA1");
+  });
 });
 
 describe("a sync", () => {

@@ -1,8 +1,7 @@
 import { type Area, bounding, isUnbounded } from "../model/area";
-import type { Sheet } from "../model/sheet";
 import type { Chart as Stored, Series, Source } from "../model/types";
 import { shownValue } from "./cells";
-import { found, invalid, List, oneOf, part, type Session, SheetObject, within } from "./object";
+import { found, invalid, List, oneOf, part, SheetItem, type SheetObject, within } from "./object";
 import { areaGiven, type Range } from "./range";
 
 const TYPES = [
@@ -59,20 +58,8 @@ function lineOf({ sheet, area }: Range): Source {
   return { sheetId: sheet.id, area };
 }
 
-class Chart extends SheetObject {
+class Chart extends SheetItem {
   readonly className = "Chart";
-
-  constructor(
-    session: Session,
-    sheet: Sheet,
-    readonly id: string,
-  ) {
-    super(session, sheet);
-  }
-
-  override identity() {
-    return { Id: this.id };
-  }
 
   get name(): string {
     return this.stored().name;

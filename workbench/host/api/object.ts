@@ -82,6 +82,21 @@ export abstract class SheetObject extends ApiObject {
   }
 }
 
+/** A chart or a table, which office.js finds again by its id. */
+export abstract class SheetItem extends SheetObject {
+  constructor(
+    session: Session,
+    sheet: Sheet,
+    readonly id: string,
+  ) {
+    super(session, sheet);
+  }
+
+  override identity() {
+    return { Id: this.id };
+  }
+}
+
 export abstract class Collection<T extends ApiObject> extends ApiObject {
   abstract members(): T[];
 

@@ -5,14 +5,13 @@ import {
   cellArea,
   fitsSheet,
   intersection,
-  isUnbounded,
   isWholeColumns,
   isWholeRows,
   parseArea,
   SHEET_COLUMNS,
   SHEET_ROWS,
 } from "../model/area";
-import { shiftSheet, type SortField, sortRows } from "../model/rearrange";
+import { type SortField, sortRows } from "../model/rearrange";
 import { qualified, sameName, shiftedArea, unquoted } from "../model/references";
 import type { Sheet } from "../model/sheet";
 import type { Shift } from "../model/types";
@@ -26,6 +25,7 @@ import {
   writeCells,
   writeNumberFormats,
 } from "./cells";
+import { deleteLines, insertLines } from "./lines";
 import {
   ExcelError,
   found,
@@ -270,27 +270,13 @@ export class Range extends Cells {
   insert(direction: string): Range {
     oneOf(direction, ["Down", "Right"]);
     const { area } = this;
-    const shift = this.shift(1);
-    const used = this.sheet.usedArea() ?? cellArea(0, 0);
-    const moved = shiftedArea(used, shift);
-    const last = shift.axis === "row" ? used.row + used.rows : used.column + used.columns;
-    if (!moved || (last > shift.at && last + shift.count > (shift.axis === "row" ? SHEET_ROWS : SHEET_COLUMNS))) {
-      throw new ExcelError("InsertDeleteConflict", "Filled cells would be pushed off the sheet.");
-    }
-    shiftSheet(this.unlocked(), shift);
+    insertLines(this.unlocked(), area);
     return new Range(this.session, this.sheet, area);
   }
 
   delete(direction: string): void {
     oneOf(direction, ["Up", "Left"]);
-    shiftSheet(this.unlocked(), this.shift(-1));
-  }
-
-  private shift(sign: number): Shift {
-    const { area } = this;
-    if (!isUnbounded(area)) throw notImplemented("inserting or deleting less than whole rows or columns");
-    if (isWholeRows(area)) return { axis: "row", at: area.row, count: sign * area.rows };
-    return { axis: "column", at: area.column, count: sign * area.columns };
+    deleteLines(this.unlocked(), this.area);
   }
 
   private at(change: Partial<Area>): Range {

@@ -4,7 +4,7 @@ import type { Sheet } from "../model/sheet";
 import type { Table as Stored } from "../model/types";
 import { shownValue } from "./cells";
 import { checkIdentifier } from "./names";
-import { type ApiObject, ExcelError, found, List, notImplemented, part, type Session, SheetObject } from "./object";
+import { type ApiObject, ExcelError, found, List, notImplemented, part, type Session, SheetItem } from "./object";
 import { areaGiven, Range } from "./range";
 
 const isTaken = ({ workbook }: Session, name: string) =>
@@ -40,20 +40,8 @@ function addTable(range: Range): Table {
   return new Table(session, sheet, id);
 }
 
-class Table extends SheetObject {
+class Table extends SheetItem {
   readonly className = "Table";
-
-  constructor(
-    session: Session,
-    sheet: Sheet,
-    readonly id: string,
-  ) {
-    super(session, sheet);
-  }
-
-  override identity() {
-    return { Id: this.id };
-  }
 
   get name(): string {
     return this.stored().name;

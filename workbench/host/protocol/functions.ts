@@ -20,7 +20,7 @@ interface Parameter {
 
 /** A cell, a range, or undefined for an argument that was left out. */
 export type Argument = Value | undefined | readonly (readonly Value[])[];
-export type CellResult = Exclude<Value, object> | { error: string; message?: string };
+type CellResult = Exclude<Value, object> | { error: string; message?: string };
 export type FunctionResult = CellResult | CellResult[][];
 
 const [FUNCTION_CATEGORY, INVOKE, CANCEL] = [1, 1000, 1001];
