@@ -1,12 +1,15 @@
 import type { Block } from "../reports/report";
 import { cellAddress } from "../tables/address";
 
-/** A block of cells in the workbook. The sheet is found by its id, so it may be renamed. */
-export interface Area extends Block {
+/** A sheet is found by its id, so it may be renamed. */
+export interface SheetRef {
   sheetId: string;
-  /** The sheet's name when the area was last looked at. */
+  /** Its name when it was last looked at. */
   sheet: string;
 }
+
+/** A block of cells in the workbook. */
+export interface Area extends Block, SheetRef {}
 
 export const SHEET_ROWS = 1_048_576;
 export const SHEET_COLUMNS = 16_384;

@@ -41,15 +41,15 @@ async function openMemory(control: Control): Promise<{ sheetId?: string; slots: 
   return { sheetId, slots };
 }
 
-/** The readable memos of the owners whose names start so, oldest first. An owner has two after a write that could be neither finished nor undone. */
+/** The readable memos of the wanted owners, oldest first. An owner has two after a write that could be neither finished nor undone. */
 export async function recall<T>(
-  owner: string,
+  isWanted: (owner: string) => boolean,
   isValid: (data: unknown) => data is T,
   control: Control,
 ): Promise<Memo<T>[]> {
   const { sheetId = "", slots } = await openMemory(control);
   const memos: Memo<T>[] = [];
-  for (const { column, number, cells } of slots.filter((slot) => slot.owner.startsWith(owner))) {
+  for (const { column, number, cells } of slots.filter((slot) => isWanted(slot.owner))) {
     const rows = await readValues(sheetId, { row: 1, column, rows: cells, columns: 1 }, control, CELLS_PER_READ);
     const stored = unwrap(parsed(rows.map(([text]) => text).join("")), isValid);
     if ("data" in stored) memos.push({ number, data: stored.data });

@@ -24,12 +24,14 @@ export const isColumnRecord = (record: unknown): record is ColumnRecord =>
 export interface SheetRecord {
   key: string;
   id: string;
+  name: string;
   /** Of its item table, if it has one. */
   columns?: ColumnRecord[];
 }
 
 export function isSheetRecord(record: unknown): record is SheetRecord {
-  if (!isRecord(record) || typeof record.key !== "string" || typeof record.id !== "string") return false;
+  if (!isRecord(record) || ![record.key, record.id, record.name].every((text) => typeof text === "string"))
+    return false;
   return record.columns === undefined || (Array.isArray(record.columns) && record.columns.every(isColumnRecord));
 }
 

@@ -12,7 +12,7 @@ const KEY = "sheets";
 const isRoles = (data: unknown): data is Roles => isRecord(data);
 
 /** By sheet id. */
-export function rolesIn(stored: Map<string, unknown>): Roles {
+function rolesIn(stored: Map<string, unknown>): Roles {
   const roles = unwrap(stored.get(KEY), isRoles);
   return "data" in roles ? roles.data : {};
 }

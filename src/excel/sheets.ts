@@ -1,6 +1,6 @@
 import { say } from "../messages";
 import type { Block } from "../reports/report";
-import type { Area } from "./area";
+import type { Area, SheetRef } from "./area";
 import { askBlock, type Control, inExcel, NOT_FOUND, rangeOf, Refused } from "./connection";
 
 export interface SheetInfo {
@@ -23,11 +23,19 @@ export function listSheets(control?: Control): Promise<SheetInfo[]> {
   }, control);
 }
 
-/** The area under its sheet's name of today. */
+/**
+ * An area on its sheet of today. Where the id is gone, a sheet of the same name stands in: the user may
+ * have swapped in a new export, and some versions of Excel give sheets new ids on opening a file.
+ */
+export function areaToday<Place extends SheetRef>(area: Place, sheets: readonly SheetInfo[]): Place | undefined {
+  const sheet = sheets.find(({ id }) => id === area.sheetId) ?? sheets.find(({ name }) => name === area.sheet);
+  return sheet && { ...area, sheetId: sheet.id, sheet: sheet.name };
+}
+
 export async function located(area: Area, control?: Control): Promise<Area> {
-  const sheet = (await listSheets(control)).find(({ id }) => id === area.sheetId);
-  if (!sheet) throw new Refused(say.excel.faults.sheetGone(area.sheet), NOT_FOUND);
-  return { ...area, sheet: sheet.name };
+  const today = areaToday(area, await listSheets(control));
+  if (!today) throw new Refused(say.excel.faults.sheetGone(area.sheet), NOT_FOUND);
+  return today;
 }
 
 /** The smallest block that holds every filled cell of a sheet, or of a part of it. */

@@ -5,6 +5,7 @@ import { askBlock, blockOf, inExcel, rangeOf } from "./connection";
 import { continuesAcross, continuesDown, isCaption, type Piece } from "./pieces";
 import { glanceAt, readValues } from "./reading";
 import { filledBlock } from "./sheets";
+import { withoutOurLines } from "./write-back/find";
 import { isOurLabel } from "./write-back/lines";
 
 /** How far a table's next piece may lie: two empty rows or columns, then the piece. */
@@ -139,15 +140,17 @@ export function headOf(area: Area): Promise<Cell[][]> {
 }
 
 /**
- * A table as it stands today. `area` is what was read last time and `whole` the table around it then.
- * Each side follows the table, unless the user had cut the table short on that side.
+ * A table as it stands today. `area` is what was read last time, and `whole` the user's table around it then.
+ * Each side follows the table. A line or two that the user left out, such as a total, is left out again,
+ * and a side on which they cut off more stays where it was.
  */
 export async function tableToday(area: Area, whole: Block): Promise<Area> {
   const today = await wholeTable(area);
+  const users = await withoutOurLines(today);
   const side = (edge: (block: Block) => number, outward: 1 | -1) => {
     const margin = (edge(area) - edge(whole)) * outward;
-    if (margin === 0) return edge(today);
-    return margin < 0 || (edge(area) - edge(today)) * outward > 0 ? edge(area) : edge(today);
+    if (margin < 0) return margin > -REACH ? edge(users) + margin * outward : edge(area);
+    return margin > 0 && (edge(area) - edge(today)) * outward > 0 ? edge(area) : edge(today);
   };
   const [top, left] = [side(({ row }) => row, -1), side(({ column }) => column, -1)];
   return { ...area, ...blockBetween(top, left, side(rowAfter, 1), side(columnAfter, 1)) };

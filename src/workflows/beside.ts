@@ -82,6 +82,6 @@ export async function writeBack(
     };
     items.set(positionOf(entry.item.cell), { id: entry.item.id, cells });
   }
-  const area = { ...source, ...bounding(whole, source) };
+  const area = { ...source, ...bounding(whole, source), sheet: today.name };
   return writeBeside(transaction, { runId: job.id, table: area, axes, header: table.place.header, ours, items });
 }

@@ -1,13 +1,12 @@
 import { type Area, cellBlock } from "../excel/area";
 import { itemInRow } from "../excel/result-table";
-import { rolesIn } from "../excel/roles";
+import { loadRoles } from "../excel/roles";
 import { currentSelection, onSelectionChanged, type Selection, show } from "../excel/selection";
-import { filledBlock, listSheets } from "../excel/sheets";
-import { loadStored } from "../excel/storage";
+import { filledBlock } from "../excel/sheets";
 import { tableAround } from "../excel/table-finder";
 import { isWriting } from "../excel/writing/transaction";
 import type { CellRef } from "../tables/grid";
-import { describeRun, recordsIn } from "./records";
+import { describeRun, loadRecords } from "./records";
 import type { Focus } from "./types";
 
 /** Long enough to sit out a held arrow key. */
@@ -17,14 +16,12 @@ export async function currentFocus(): Promise<Focus> {
   const selection = await currentSelection();
   if (!selection) return { kind: "nothing" };
   const { cell } = selection;
-  const stored = await loadStored();
-  for (const record of recordsIn(stored)) {
+  for (const record of await loadRecords()) {
     const sheet = record.sheets.find(({ id }) => id === cell.sheetId);
-    const run = sheet && describeRun(record, await listSheets());
-    if (sheet && run) return { kind: "results", run, item: await itemInRow(sheet, cell.row) };
+    if (sheet) return { kind: "results", run: describeRun(record), item: await itemInRow(sheet, cell.row) };
   }
   // The study's demand may well be optimized, but only on purpose.
-  const source = rolesIn(stored)[cell.sheetId] && !selection.block ? null : await areaOf(selection);
+  const source = (await loadRoles())[cell.sheetId] && !selection.block ? null : await areaOf(selection);
   return source ? { kind: "cells", source } : { kind: "nothing" };
 }
 

@@ -1,6 +1,6 @@
 import { type Area, areaName, rowAfter } from "../excel/area";
 import { appendToList } from "../excel/lists";
-import { checkUnprotected, filledBlock, listSheets } from "../excel/sheets";
+import { areaToday, checkUnprotected, filledBlock, listSheets } from "../excel/sheets";
 import { headOf, joinedToday } from "../excel/table-finder";
 import { Edits } from "../excel/writing/edits";
 import { transact, type Transaction } from "../excel/writing/transaction";
@@ -21,12 +21,12 @@ export function ignorePeriod(runId: string, item: string | null, period: string)
   return transact({}, async (transaction) => {
     const [record, { preferences }] = [await findRecord(runId), await loadPreferences()];
     const inUse = record?.request.joined?.ignore ?? preferences.joined.ignore;
-    const sheet = (await listSheets()).find(({ id }) => id === inUse?.sheetId);
-    if (sheet) checkUnprotected(sheet);
-    const ignore =
-      inUse && sheet
-        ? await addLine(transaction, await joinedToday({ ...inUse, sheet: sheet.name }), item, period)
-        : await appendToList(transaction, listFor("ignore"), [[item, period, period]]);
+    const sheets = await listSheets();
+    const table = inUse && areaToday(inUse, sheets);
+    sheets.filter(({ id }) => id === table?.sheetId).forEach(checkUnprotected);
+    const ignore = table
+      ? await addLine(transaction, await joinedToday(table), item, period)
+      : await appendToList(transaction, listFor("ignore"), [[item, period, period]]);
     if (record)
       await saveRecord({ ...record, request: { ...record.request, joined: { ...record.request.joined, ignore } } });
     await savePreferences({ ...preferences, joined: { ...preferences.joined, ignore } });
@@ -41,7 +41,11 @@ async function addLine(transaction: Transaction, table: Area, item: string | nul
     throw new InputError(say.excel.faults.noRoomToIgnore(areaName(table)));
   }
   const edits = new Edits(table.sheetId);
-  for (const [column, value] of [[columns.item, item], [columns.from, period], [columns.to, period]] as const) {
+  for (const [column, value] of [
+    [columns.item, item],
+    [columns.from, period],
+    [columns.to, period],
+  ] as const) {
     if (column >= 0) edits.set(below.row, table.column + column, value);
   }
   await transaction.write(edits);

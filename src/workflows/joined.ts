@@ -1,14 +1,13 @@
 import { type Area, areasOverlap } from "../excel/area";
 import { addList, type List } from "../excel/lists";
-import { rolesIn } from "../excel/roles";
+import { loadRoles } from "../excel/roles";
 import { show } from "../excel/selection";
 import { listSheets } from "../excel/sheets";
-import { loadStored } from "../excel/storage";
 import { headOf, tablesOn } from "../excel/table-finder";
 import { transact } from "../excel/writing/transaction";
 import { say } from "../messages";
 import { type DemandTable, joinedKind } from "../tables";
-import { recordsIn } from "./records";
+import { loadRecords } from "./records";
 import type { JoinedKind } from "./types";
 
 /** Looking takes a few requests a sheet. */
@@ -16,9 +15,8 @@ const MOST_SHEETS = 20;
 
 /** Tables of the workbook whose headers look like settings, open orders or periods to ignore. */
 export async function suggestJoined(source: Area): Promise<{ kind: JoinedKind; area: Area }[]> {
-  const stored = await loadStored();
-  const roles = rolesIn(stored);
-  const results = new Set(recordsIn(stored).flatMap(({ sheets }) => sheets.map(({ id }) => id)));
+  const roles = await loadRoles();
+  const results = new Set((await loadRecords()).flatMap(({ sheets }) => sheets.map(({ id }) => id)));
   const isResult = (id: string) => results.has(id) || ["audit", "study", "kept"].includes(roles[id] ?? "");
   const sheets = (await listSheets()).filter(({ id, visible }) => visible && !isResult(id));
   const found: { kind: JoinedKind; area: Area }[] = [];

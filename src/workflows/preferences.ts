@@ -1,4 +1,4 @@
-import { listSheets } from "../excel/sheets";
+import { areaToday, listSheets } from "../excel/sheets";
 import { isRecord, loadStored, store, unwrap } from "../excel/storage";
 import { say } from "../messages";
 import { areSettings, isJoined } from "./stored-shapes";
@@ -27,7 +27,8 @@ export async function loadPreferences(): Promise<LoadedPreferences> {
   const sheets = await listSheets();
   const joined: JoinedAreas = Object.fromEntries(
     Object.entries(found.data.joined).flatMap(([kind, area]) => {
-      return sheets.filter(({ id }) => id === area.sheetId).map(({ name }) => [kind, { ...area, sheet: name }]);
+      const today = areaToday(area, sheets);
+      return today ? [[kind, today]] : [];
     }),
   );
   return { preferences: { ...found.data, joined }, problem: null };

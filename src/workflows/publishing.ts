@@ -53,8 +53,7 @@ export async function publish(transaction: Transaction, job: Finished) {
       notes.push(...(await writeBack(transaction, { id, request, reading, run: computed.run }, source)));
     },
   });
-  const sheets = written.sheets.map(({ key, id, columns }) => ({ key, id, columns }));
-  await saveRecord({ ...recordOf(job), sheets, memo }, transaction.control);
+  await saveRecord({ ...recordOf(job), sheets: written.sheets, memo }, transaction.control);
   transaction.afterwards(dropObsolete);
   transaction.afterwards(() => show(written.sheets[0].id));
   const changes = record && previous ? changesSince(record, previous, job) : null;
@@ -74,7 +73,7 @@ function recordOf({ id, request, reading, checksums }: Finished): Omit<RunRecord
     id,
     at: new Date().toISOString(),
     request,
-    whole: reading.whole,
+    whole: reading.usersPart,
     layout,
     periods: periods.complete,
     lastPeriod: periods.labels[periods.complete - 1] ?? "",

@@ -2,9 +2,9 @@ import { type Area, overlap } from "../excel/area";
 import type { Control } from "../excel/connection";
 import { forget, recall } from "../excel/memory";
 import { isSheetRecord, type SheetRecord } from "../excel/result-table";
-import { listSheets, type SheetInfo } from "../excel/sheets";
+import { areaToday, listSheets, type SheetInfo } from "../excel/sheets";
 import { isRecord, loadStored, store, unwrap } from "../excel/storage";
-import { besideOwner } from "../excel/write-back/find";
+import { isBesideOwner } from "../excel/write-back/find";
 import { isSheetMemo, type SheetMemo } from "../excel/writing/sheet-memo";
 import { say } from "../messages";
 import { InputError } from "../messages/input-error";
@@ -18,7 +18,7 @@ export interface RunRecord {
   id: string;
   at: string;
   request: JobRequest;
-  /** The table around the source when it was read, to tell which way the source may grow. */
+  /** The table around the source when it was read, without our own lines, to tell which way the source may grow. */
   whole: Block;
   layout: Layout;
   sheets: SheetRecord[];
@@ -39,12 +39,12 @@ export interface RunMemo {
 
 const PREFIX = "run.";
 
-export const runOwner = (id: string) => `run ${id} `;
+export const runOwner = (id: string) => `run ${id}`;
 
 export const newRunId = () => Date.now().toString(36) + Math.random().toString(36).slice(2, 6);
 
 function isRunRecord(data: unknown): data is RunRecord {
-  if (!isRecord(data) || !Array.isArray(data.sheets) || data.sheets.length === 0) return false;
+  if (!isRecord(data) || !Array.isArray(data.sheets)) return false;
   const texts = [data.id, data.at, data.lastPeriod].every((field) => typeof field === "string");
   const numbers = [data.periods, data.checksum, data.memo].every(Number.isInteger);
   const layout = data.layout === "rows" || data.layout === "columns" || data.layout === "list";
@@ -58,29 +58,45 @@ function isRunMemo(data: unknown): data is RunMemo {
   return Object.values(data.sheets).every(isSheetMemo) && data.items.every(Array.isArray);
 }
 
-/** Newest first. Those that cannot be read are passed over, and left as they are. */
-export function recordsIn(stored: Map<string, unknown>): RunRecord[] {
-  return [...stored]
+/**
+ * The runs that can be read, newest first, each with those of its sheets that are still there, under their
+ * ids and names of today. Other records are passed over and left as they are.
+ */
+export async function loadRecords(control?: Control): Promise<RunRecord[]> {
+  const [stored, today] = await Promise.all([loadStored(control), listSheets(control)]);
+  const records = [...stored]
     .flatMap(([key, value]) => (key.startsWith(PREFIX) ? [unwrap(value, isRunRecord)] : []))
     .flatMap((found) => ("data" in found ? [found.data] : []))
-    .sort((a, b) => b.at.localeCompare(a.at) || b.memo - a.memo);
+    .sort((a, b) => b.at.localeCompare(a.at));
+  const claimed = new Set(records.flatMap(({ sheets }) => sheets.map(({ id }) => id)));
+  const there = (record: RunRecord, same: (sheet: SheetInfo, ours: SheetRecord) => boolean) =>
+    record.sheets.flatMap((ours) =>
+      today.filter((sheet) => same(sheet, ours)).map(({ id, name }) => ({ ...ours, id, name })),
+    );
+  return records.map((record) => {
+    const byId = there(record, (sheet, ours) => sheet.id === ours.id);
+    // With none of its ids left, Excel may have given out new ones.
+    const sheets =
+      byId.length > 0 ? byId : there(record, (sheet, ours) => sheet.name === ours.name && !claimed.has(sheet.id));
+    for (const { id } of sheets) claimed.add(id);
+    const source = areaToday(record.request.source, today) ?? record.request.source;
+    return { ...record, sheets, request: { ...record.request, source } };
+  });
 }
 
-/** The run as the pane lists it; null once all of its sheets are gone. */
-export function describeRun({ id, at, request, sheets }: RunRecord, today: readonly SheetInfo[]): StoredRun | null {
-  const nameOf = (sheetId: string) => today.find((sheet) => sheet.id === sheetId)?.name;
-  const sheet = sheets.map(({ id }) => nameOf(id)).find((name) => name !== undefined);
-  const source = { ...request.source, sheet: nameOf(request.source.sheetId) ?? request.source.sheet };
-  return sheet === undefined ? null : { id, at, sheet, request: { ...request, source } };
-}
+const hasSheets = ({ sheets }: RunRecord) => sheets.length > 0;
 
-export async function storedRuns(): Promise<StoredRun[]> {
-  const sheets = await listSheets();
-  return recordsIn(await loadStored()).flatMap((record) => describeRun(record, sheets) ?? []);
-}
+export const describeRun = ({ id, at, request, sheets }: RunRecord): StoredRun => ({
+  id,
+  at,
+  request,
+  sheet: sheets[0].name,
+});
+
+export const storedRuns = async () => (await loadRecords()).filter(hasSheets).map(describeRun);
 
 export async function findRecord(id: string, control?: Control): Promise<RunRecord | undefined> {
-  return recordsIn(await loadStored(control)).find((record) => record.id === id);
+  return (await loadRecords(control)).find((record) => record.id === id);
 }
 
 export async function recordOf(id: string, control?: Control): Promise<RunRecord> {
@@ -91,25 +107,25 @@ export async function recordOf(id: string, control?: Control): Promise<RunRecord
 
 /** The runs on this table, newest first. A few of its items picked out for a trial are another table. */
 export async function runsOn(source: Area, control?: Control): Promise<RunRecord[]> {
-  const sheets = await listSheets(control);
-  return recordsIn(await loadStored(control)).filter((record) => {
-    const earlier = record.request.source;
+  return (await loadRecords(control)).filter(hasSheets).filter(({ request: { source: earlier } }) => {
     const shared = earlier.sheetId === source.sheetId && overlap(earlier, source);
-    return shared && 2 * shared.rows * shared.columns > earlier.rows * earlier.columns && describeRun(record, sheets);
+    return shared && 2 * shared.rows * shared.columns > earlier.rows * earlier.columns;
   });
 }
 
-export const memosOf = ({ id }: RunRecord, control: Control) => recall(runOwner(id), isRunMemo, control);
+export const memosOf = ({ id }: RunRecord, control: Control) =>
+  recall((owner) => owner === runOwner(id), isRunMemo, control);
 
 export const saveRecord = (record: RunRecord, control?: Control) => store({ [PREFIX + record.id]: record }, control);
 
 /** Drops what is stored about runs whose sheets have all been deleted, and about deleted source sheets. */
 export async function dropObsolete(): Promise<void> {
   const sheets = await listSheets();
-  const dead = recordsIn(await loadStored()).filter((record) => !describeRun(record, sheets));
+  const dead = (await loadRecords()).filter((record) => !hasSheets(record));
   if (dead.length > 0) await store(Object.fromEntries(dead.map(({ id }) => [PREFIX + id, null])));
   await forget((owner) => {
-    const besideDeleted = owner.startsWith("beside ") && !sheets.some(({ id }) => owner.startsWith(besideOwner(id)));
+    const besideDeleted =
+      isBesideOwner(owner) && !sheets.some(({ id, name }) => isBesideOwner(owner, { sheetId: id, sheet: name }));
     return besideDeleted || dead.some(({ id }) => owner === runOwner(id));
   });
 }

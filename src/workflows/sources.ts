@@ -1,9 +1,9 @@
-import { type Area, bounding } from "../excel/area";
+import { type Area, areaName, bounding } from "../excel/area";
 import { type Control, NOT_FOUND, Refused, refusedFor } from "../excel/connection";
 import { readCells } from "../excel/reading";
 import { located } from "../excel/sheets";
 import { joinedToday, wholeTable } from "../excel/table-finder";
-import { findOurLines, type OurLines } from "../excel/write-back/find";
+import { findOurLines, type OurLines, withoutOurLines } from "../excel/write-back/find";
 import { say } from "../messages";
 import { InputError } from "../messages/input-error";
 import type { Block } from "../reports/report";
@@ -23,7 +23,9 @@ export type Understanding = { source: Area; choices: TableChoices } & (
 /** A table of demand with where it stood when it was read. */
 export interface Reading {
   source: Area;
+  /** The table around the source, with our lines beside it and without. */
   whole: Block;
+  usersPart: Block;
   table: DemandTable;
   ours: OurLines | null;
   /** Its ids and its headers. While these read the same, no row or column has moved. */
@@ -47,22 +49,26 @@ export async function understand(source: Area, choices?: TableChoices, control: 
 }
 
 export async function readDemand(area: Area, choices: TableChoices, control: Control): Promise<Reading> {
-  const { source, cells, whole, ours } = await orSheetGone(say.excel.faults.sheetGone(area.sheet), async () => {
+  const { cells, ...found } = await orSheetGone(say.excel.faults.sheetGone(area.sheet), async () => {
     const source = await located(area, control);
     const cells = await readCells(source, control);
-    const whole = blockOnly(await wholeTable(source));
-    return { source, cells, whole, ours: await findOurLines(source, cells, bounding(whole, source), control) };
+    const whole = await wholeTable(source);
+    const ours = await findOurLines(source, cells, bounding(whole, source), control);
+    return { source, cells, whole, usersPart: await withoutOurLines(whole), ours };
   });
+  const { source, whole, ours } = found;
   const lines = [...(ours?.columns.values() ?? [])].map(({ column }) => column);
   const options = {
     signal: control.signal,
     ours: ours?.axes.layout === "columns" ? { rows: lines } : { columns: lines },
   };
   const table = await readTable(gridOfArea(source, cells), choices, options);
-  return { source, whole, table, ours, landmarks: landmarksOf(source, cells, table) };
+  // Without its headers, a column of stock or costs would pass for one more period.
+  if (source.row > whole.row && table.periods.starts === null && table.columns.length === 0) {
+    table.warnings.unshift({ text: say.excel.headerLeftOut(areaName(source), areaName(whole)) });
+  }
+  return { ...found, table, landmarks: landmarksOf(source, cells, table) };
 }
-
-const blockOnly = ({ row, column, rows, columns }: Block): Block => ({ row, column, rows, columns });
 
 async function orSheetGone<T>(message: string, read: () => Promise<T>): Promise<T> {
   try {

@@ -90,8 +90,16 @@ describe("a table as it stands today", () => {
     expect(blockAddress(await tableToday(areaIn(office, "A1:D4"), areaOf("A1:D4")))).toBe("A3:E7");
   });
 
-  it("keeps to the items that the user had picked, but still takes in a new period", async () => {
-    const office = await open({ Data: TABLE.map((row) => [...row, 7]) });
-    expect(blockAddress(await tableToday(areaIn(office, "A1:D3"), areaOf("A1:D4")))).toBe("A1:E3");
+  const rows = [HEADER, ..."ABCDEFGH".split("").map(item)].map((row) => [...row, 7]);
+
+  it("keeps to the few items that the user had picked, but still takes in a new period", async () => {
+    const office = await open({ Data: rows });
+    expect(blockAddress(await tableToday(areaIn(office, "A1:D3"), areaOf("A1:D7")))).toBe("A1:E3");
+  });
+
+  it("leaves out the last row and column again, as they move and whatever we wrote beyond them", async () => {
+    const office = await open({ Data: rows });
+    office.workbook.sheets[0].write("F1", [["CalNec: Policy", "CalNec: Cost"]]);
+    expect(blockAddress(await tableToday(areaIn(office, "A1:C6"), areaOf("A1:D7")))).toBe("A1:D8");
   });
 });

@@ -216,6 +216,13 @@ describe("a table refreshed in place", () => {
     ]);
   });
 
+  it("notices a formula of ours that was pointed at another cell", async () => {
+    const { workbook, sheet, write } = await written();
+    sheet.write("C5", [[{ value: 0, formula: "=2*B4" }]]);
+    await write(tableReport({ a: 1, b: 2, c: 3 }));
+    expect([sheet.cell("C5").formula, keptIn(workbook)]).toEqual(["=2*B5", [["C5", "b", "DOUBLE", "=2*B4"]]]);
+  });
+
   it("moves typed quantities aside, and keeps those that they displace", async () => {
     const { workbook, sheet, write } = await written();
     const report = tableReport({ a: 1, b: 2, c: 3 });

@@ -12,17 +12,28 @@ const stagesOf = async (work) => {
 };
 
 describe("Cancel", () => {
-  it.each(["computing", "writing"])("while %s leaves the workbook as it was, on a first run and on a later one", async (stage) => {
-    const { pane, request, source, workbook } = await open(catalogue());
-    for (const periods of [12, 13]) {
-      source.write(periods === 12 ? "A1" : "U1", inRows(periods, {}, ids).map((row) => (periods === 12 ? row : row.slice(-1))));
-      const asked = await request({ writeBack: true });
-      const before = contentsOf(workbook);
-      await expect(pane.optimize(asked, during(stage, (cancel) => cancel()))).rejects.toMatchObject({ name: "Cancelled" });
-      expect(contentsOf(workbook)).toBe(before);
-      expect((await pane.optimize(asked)).written).toMatchObject({ ok: true, notes: [] });
-    }
-  });
+  it.each(["computing", "writing"])(
+    "while %s leaves the workbook as it was, on a first run and on a later one",
+    async (stage) => {
+      const { pane, request, source, workbook } = await open(catalogue());
+      for (const periods of [12, 13]) {
+        source.write(
+          periods === 12 ? "A1" : "U1",
+          inRows(periods, {}, ids).map((row) => (periods === 12 ? row : row.slice(-1))),
+        );
+        const asked = await request({ writeBack: true });
+        const before = contentsOf(workbook);
+        await expect(
+          pane.optimize(
+            asked,
+            during(stage, (cancel) => cancel()),
+          ),
+        ).rejects.toMatchObject({ name: "Cancelled" });
+        expect(contentsOf(workbook)).toBe(before);
+        expect((await pane.optimize(asked)).written).toMatchObject({ ok: true, notes: [] });
+      }
+    },
+  );
 });
 
 describe("a write that Excel refuses", () => {
@@ -30,7 +41,10 @@ describe("a write that Excel refuses", () => {
     const { pane, request, host, workbook } = await open(catalogue());
     const asked = await request();
     const before = contentsOf(workbook);
-    const failed = await pane.optimize(asked, during("writing", () => host.failWrite({ afterCells: 500 })));
+    const failed = await pane.optimize(
+      asked,
+      during("writing", () => host.failWrite({ afterCells: 500 })),
+    );
     expect(failed.written).toEqual({ ok: false, message: expect.stringContaining("Excel turned down") });
     expect(contentsOf(workbook)).toBe(before);
     const [again, stages] = await stagesOf((control) => pane.writeAgain(failed, control));
@@ -42,7 +56,8 @@ describe("a write that Excel refuses", () => {
     const { pane, request, host, workbook } = await open({ Sales: inRows(12) });
     const { id } = await pane.optimize(await request({ writeBack: true }));
     tableOf(workbook.active).type("bolt", COST, 1);
-    const values = () => JSON.stringify([workbook.sheets.map((sheet) => [sheet.name, sheet.read()]), [...workbook.settings]]);
+    const values = () =>
+      JSON.stringify([workbook.sheets.map((sheet) => [sheet.name, sheet.read()]), [...workbook.settings]]);
     const before = values();
     let refused = 0;
     for (; ; refused++) {
@@ -60,10 +75,14 @@ describe("a write that Excel refuses", () => {
     const asked = await office.request();
     if (which === "later") await office.pane.optimize(asked);
     let writes = 0;
-    const refuse = () => (office.host.beforeSync = (sync) => (sync.writes && writes++ > 0 ? "GeneralException" : undefined));
+    const refuse = () =>
+      (office.host.beforeSync = (sync) => (sync.writes && writes++ > 0 ? "GeneralException" : undefined));
     const failed = await office.pane.optimize({ ...asked, settings: { orderCost: 5 } }, during("writing", refuse));
     expect(failed.written.message).toContain("says INCOMPLETE in cell A1");
-    const corners = (workbook) => names(workbook).slice(1).map((name) => String(workbook.sheet(name).value(0, 0)).startsWith("INCOMPLETE"));
+    const corners = (workbook) =>
+      names(workbook)
+        .slice(1)
+        .map((name) => String(workbook.sheet(name).value(0, 0)).startsWith("INCOMPLETE"));
     expect(new Set(corners(office.workbook))).toEqual(new Set([true]));
     if (which === "first") return;
     const { pane, workbook } = await open(reopened(office.workbook));
@@ -111,9 +130,14 @@ describe("a cell being edited", () => {
   it("does not hold up a cancel, and the workbook is put back once the cell is left", async () => {
     const { pane, request, host, workbook } = await open({ Sales: inRows() });
     const asked = await request();
-    const [editing, cancelling] = [during("writing", () => (host.editing = true)), during("waiting", (cancel) => setTimeout(cancel))];
+    const [editing, cancelling] = [
+      during("writing", () => (host.editing = true)),
+      during("waiting", (cancel) => setTimeout(cancel)),
+    ];
     const onProgress = (progress) => [editing, cancelling].forEach((control) => control.onProgress(progress));
-    await expect(pane.optimize(asked, { signal: cancelling.signal, onProgress })).rejects.toMatchObject({ name: "Cancelled" });
+    await expect(pane.optimize(asked, { signal: cancelling.signal, onProgress })).rejects.toMatchObject({
+      name: "Cancelled",
+    });
     host.editing = false;
     const { written } = await pane.optimize(asked);
     expect(names(workbook)).toEqual(["Sales", ...written.sheets]);
@@ -131,7 +155,10 @@ describe("the source sheet, during a run", () => {
 
   it("may be renamed", async () => {
     const { pane, request, source, workbook } = await open({ Sales: inRows() });
-    const { written } = await pane.optimize(await request(LIVE), during("computing", () => workbook.rename(source, "Vendas")));
+    const { written } = await pane.optimize(
+      await request(LIVE),
+      during("computing", () => workbook.rename(source, "Vendas")),
+    );
     expect([written.notes, source.cell("Z1").value]).toEqual([[], "CalNec: Policy"]);
     expect(tableOf(workbook.active).formula("bolt", COST)).toContain("'Vendas'!$B$3:$Y$3");
   });
@@ -140,13 +167,19 @@ describe("the source sheet, during a run", () => {
     const { pane, request, source, workbook } = await open({ Sales: inRows() });
     const sort = () => sortRows(source, "A2:Y5", [{ key: 1, ascending: false }]);
     const { written } = await pane.optimize(await request(LIVE), during("computing", sort));
-    expect([written.notes, source.cell("Z1").value]).toEqual([[expect.stringContaining("changed during the run")], null]);
+    expect([written.notes, source.cell("Z1").value]).toEqual([
+      [expect.stringContaining("changed during the run")],
+      null,
+    ]);
     expect(tableOf(workbook.active).formula("bolt", COST)).not.toContain("Sales");
   });
 
   it("may be deleted: the results are still written, and the next run says what is missing", async () => {
     const { pane, request, source, workbook } = await open({ Sales: inRows(), Other: [] });
-    const { written, id } = await pane.optimize(await request(LIVE), during("computing", () => workbook.deleteSheet(source)));
+    const { written, id } = await pane.optimize(
+      await request(LIVE),
+      during("computing", () => workbook.deleteSheet(source)),
+    );
     expect(written).toMatchObject({ ok: true, notes: [expect.stringContaining('"Sales" was deleted during the run')] });
     await expect(pane.runAgain(id)).rejects.toThrow('"Sales", which held the demand, has been deleted');
   });
@@ -163,7 +196,13 @@ describe("a run", () => {
   });
 
   it("names a joined table whose sheet is gone", async () => {
-    const { pane, request, workbook } = await open({ Sales: inRows(), Items: [["Item", "Lead time"], ["nut", 2]] });
+    const { pane, request, workbook } = await open({
+      Sales: inRows(),
+      Items: [
+        ["Item", "Lead time"],
+        ["nut", 2],
+      ],
+    });
     const { source: settings } = await request({}, workbook.sheet("Items"));
     const { id } = await pane.optimize(await request({ joined: { settings } }));
     workbook.deleteSheet(workbook.sheet("Items"));
@@ -173,7 +212,9 @@ describe("a run", () => {
 
   it("that leaves no item says why and writes nothing", async () => {
     const { pane, request, workbook } = await open({ Sales: inRows(12) });
-    await expect(pane.optimize(await request({ settings: { leadTime: 20 } }))).rejects.toThrow(/No item could be worked out.*"00123"/);
+    await expect(pane.optimize(await request({ settings: { leadTime: 20 } }))).rejects.toThrow(
+      /No item could be worked out.*"00123"/,
+    );
     expect(workbook.sheets).toHaveLength(1);
   });
 });

@@ -29,6 +29,11 @@ describeWith(["shared"], "real demand, through office.js into the workbook", () 
     expect(table.column("Cost per month")).toEqual(best.map(({ cost }) => cost));
     expect(table.column("Reorder point")).toEqual(best.map(({ reorderPoint }) => reorderPoint ?? null));
     expect(table.column("Forecast-driven: cost")).toEqual(items.map(({ policies }) => policies.calnec.cost));
-    expect(source.read().slice(1).map((row) => row.at(-1))).toEqual(best.map(({ cost }) => cost));
+    expect(
+      source
+        .read()
+        .slice(1)
+        .map((row) => row.at(-1)),
+    ).toEqual(best.map(({ cost }) => cost));
   });
 });

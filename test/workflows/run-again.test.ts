@@ -1,9 +1,13 @@
-import { shiftSheet, sortRows } from "../../workbench/host";
+import { shiftSheet, snapshotOf, sortRows, workbookOf } from "../../workbench/host";
 import { costsOf, date, IDS, inRows, month, names, reopened, tableOf, usePane } from "./support";
 
 const open = usePane();
 const COST = "Cost per month";
-const STOCK = { "On hand": [5, 900, 10, 0], "Unit cost": [2, 3, 4, 5], Supplier: ["Acme", "Acme", "Bolt Co", "Bolt Co"] };
+const STOCK = {
+  "On hand": [5, 900, 10, 0],
+  "Unit cost": [2, 3, 4, 5],
+  Supplier: ["Acme", "Acme", "Bolt Co", "Bolt Co"],
+};
 
 describe("Optimize, again", () => {
   it("takes in periods and items, keeps rows and notes, and says what changed", async () => {
@@ -20,7 +24,12 @@ describe("Optimize, again", () => {
     expect(table.ids).toEqual([...IDS, "pin", "washer"]);
     expect(table.column(COST)).toEqual(table.ids.map((id) => costsOf(fresh)[id] ?? null));
     expect(table.column("Notes")).toEqual([null, "ask Rui", null, "ends soon", null, null]);
-    expect(again.changes).toMatchObject({ added: ["pin", "washer"], removed: ["nut"], newPeriods: 2, demandChanged: true });
+    expect(again.changes).toMatchObject({
+      added: ["pin", "washer"],
+      removed: ["nut"],
+      newPeriods: 2,
+      demandChanged: true,
+    });
     const moved = (id: string) => Math.abs(costsOf(fresh)[id] - costsOf(first)[id]);
     expect(again.changes.changed.map(({ item }) => item)).toEqual(IDS.slice(0, 3).sort((a, b) => moved(b) - moved(a)));
     expect([again.id, again.written.notes, (await pane.storedRuns()).length]).toEqual([first.id, [], 2]);
@@ -30,8 +39,15 @@ describe("Optimize, again", () => {
     const { pane, request } = await open({ Sales: inRows() });
     const first = await pane.optimize(await request());
     const second = await pane.optimize(await request());
-    expect(second).toMatchObject({ id: first.id, changes: { changed: [], demandChanged: false }, written: { notes: [] } });
-    const others = [await pane.optimize(await request({ policy: "minmax" })), await pane.optimize(await request({}, undefined, "A1:Y2"))];
+    expect(second).toMatchObject({
+      id: first.id,
+      changes: { changed: [], demandChanged: false },
+      written: { notes: [] },
+    });
+    const others = [
+      await pane.optimize(await request({ policy: "minmax" })),
+      await pane.optimize(await request({}, undefined, "A1:Y2")),
+    ];
     expect(new Set([first, ...others].map(({ id }) => id)).size).toBe(3);
   });
 
@@ -40,9 +56,16 @@ describe("Optimize, again", () => {
     const first = await before.pane.optimize(await before.request({ liveFormulas: true }));
     const { pane, workbook } = await open(reopened(before.workbook), "pt-BR");
     const again = await pane.runAgain(first.id);
-    expect([again.written.notes, again.written.sheets[0], again.changes.changed]).toEqual([[], first.written.sheets[0], []]);
+    expect([again.written.notes, again.written.sheets[0], again.changes.changed]).toEqual([
+      [],
+      first.written.sheets[0],
+      [],
+    ]);
     const { headers } = tableOf(workbook.sheet(first.written.sheets[0]));
-    expect([headers.length, headers.includes("Ponto de pedido")]).toEqual([tableOf(before.workbook.sheet(first.written.sheets[0])).headers.length, true]);
+    expect([headers.length, headers.includes("Ponto de pedido")]).toEqual([
+      tableOf(before.workbook.sheet(first.written.sheets[0])).headers.length,
+      true,
+    ]);
   });
 
   it("points live formulas at the demand, or at a copy where the source will not do", async () => {
@@ -56,6 +79,29 @@ describe("Optimize, again", () => {
     const plain = await pane.optimize(await request({ policy: "calnec" }));
     expect([plain.id, plain.written.notes, table.get("nut", COST)]).toEqual([id, [], costsOf(plain).nut]);
     expect(workbook.sheet(written.sheets.at(-1)).read()).toEqual([["The last run did not use this sheet."]]);
+  });
+
+  it("reads a new export that has taken the source sheet's place and name", async () => {
+    const { pane, request, source, workbook } = await open({ Sales: inRows() });
+    const { id } = await pane.optimize(await request());
+    workbook.deleteSheet(source);
+    workbook.addSheet("Sales").write("A1", inRows(27));
+    expect(await pane.runAgain(id)).toMatchObject({ changes: { newPeriods: 3 }, written: { notes: [] } });
+  });
+
+  it("still knows its sheets and cells when Excel has given every sheet a new id", async () => {
+    const before = await open({ Sales: inRows() });
+    const first = await before.pane.optimize(await before.request({ writeBack: true }));
+    tableOf(before.source).type("bolt", "CalNec: Cost", 99);
+    const saved = snapshotOf(before.workbook);
+    const sheets = saved.sheets.map((sheet, at) => ({ ...sheet, id: `{00000000-0001-0000-0${at}00-000000000000}` }));
+    const { pane, source } = await open(workbookOf({ ...saved, sheets, active: sheets[0].id }));
+    const [{ id }] = await pane.storedRuns();
+    const { written } = await pane.runAgain(id);
+    expect([written.sheets.slice(0, 2), tableOf(source).get("bolt", "CalNec: Cost")]).toEqual([
+      first.written.sheets,
+      99,
+    ]);
   });
 
   it("writes new sheets if its hidden memory has been removed, and forgets runs whose sheets are gone", async () => {
@@ -89,9 +135,19 @@ describe("Plan, again", () => {
     const again = await pane.runAgain(first.id);
     const table = tableOf(sheet);
     const [, earlier] = table.headers.slice(table.headers.indexOf("Your quantity"));
-    expect([table.get("00123", earlier), table.get("nut", earlier), (await pane.yourQuantities(first.id)).size]).toEqual([77, "lots", 0]);
+    expect([
+      table.get("00123", earlier),
+      table.get("nut", earlier),
+      (await pane.yourQuantities(first.id)).size,
+    ]).toEqual([77, "lots", 0]);
     expect([table.get("bolt", "On hand"), table.get("bolt", "Notes")]).toEqual([800, "recounted"]);
-    expect(workbook.sheet("What you typed").read().slice(1).map((line) => line.slice(3))).toEqual([["bolt", "On hand", 850]]);
+    expect(
+      workbook
+        .sheet("What you typed")
+        .read()
+        .slice(1)
+        .map((line) => line.slice(3)),
+    ).toEqual([["bolt", "On hand", 850]]);
     expect(IDS.map((id) => table.get(id, "Max"))).toEqual(again.run.results.map(({ result }) => result.max));
   });
 
@@ -106,17 +162,30 @@ describe("Plan, again", () => {
     rows[1][4 + 30] = 4_000;
     const { pane, request, source, workbook } = await open({ Sales: rows });
     const first = await pane.plan(await request());
-    expect((await pane.suspects(first))[0]).toMatchObject({ item: { id: "00123" }, suspect: { period: 30, kind: "spike" } });
+    expect((await pane.suspects(first))[0]).toMatchObject({
+      item: { id: "00123" },
+      suspect: { period: 30, kind: "spike" },
+    });
     await pane.ignorePeriod(first.id, "00123", month(30));
     const area = await pane.ignorePeriod(first.id, null, month(2));
-    expect(workbook.sheet(area.sheetId).read()).toEqual([["Item", "From", "To"], ["00123", month(30), month(30)], [null, month(2), month(2)]]);
+    expect(workbook.sheet(area.sheetId).read()).toEqual([
+      ["Item", "From", "To"],
+      ["00123", month(30), month(30)],
+      [null, month(2), month(2)],
+    ]);
     const [{ item }, other] = (await pane.runAgain(first.id)).run.results;
     expect([item.demand[30], other.item.demand[2], source.read()]).toEqual([NaN, NaN, rows]);
     expect((await pane.loadPreferences()).preferences.joined.ignore).toEqual(area);
   });
 
   it("adds to the user's own table of periods to ignore, by its headers", async () => {
-    const { pane, request, workbook } = await open({ Sales: inRows(), Skip: [["From", "To", "Why", "SKU"], [date("2022-03-01"), date("2022-03-31"), "flood", "nut"]] });
+    const { pane, request, workbook } = await open({
+      Sales: inRows(),
+      Skip: [
+        ["From", "To", "Why", "SKU"],
+        [date("2022-03-01"), date("2022-03-31"), "flood", "nut"],
+      ],
+    });
     const { source: ignore } = await request({}, workbook.sheet("Skip"));
     const { id } = await pane.plan(await request({ joined: { ignore } }));
     await pane.ignorePeriod(id, "bolt", month(5));
@@ -138,9 +207,17 @@ describe("the item behind a row", () => {
     tableOf(sheet).select("00123");
     const { run, item } = await pane.currentFocus();
     const cost = costsOf(first)["00123"];
-    expect(await pane.itemDetail(run.id, item)).toMatchObject({ job: "optimize", ledger: { cost }, demandChanged: false });
+    expect(await pane.itemDetail(run.id, item)).toMatchObject({
+      job: "optimize",
+      ledger: { cost },
+      demandChanged: false,
+    });
     const { written, demandChanged } = await pane.audit(run.id, item);
-    expect([demandChanged, workbook.active.name, workbook.active.layout.charts.length]).toEqual([false, written.sheets[0], 2]);
+    expect([demandChanged, workbook.active.name, workbook.active.layout.charts.length]).toEqual([
+      false,
+      written.sheets[0],
+      2,
+    ]);
     expect(workbook.active.read().flat()).toContain(cost);
     expect(await pane.currentFocus()).toEqual({ kind: "nothing" });
   });

@@ -15,7 +15,11 @@ describe("understanding the selection", () => {
     source.select(selected);
     const focus = await pane.currentFocus();
     const understood = await pane.understand(focus.source);
-    expect([pane.areaName(focus.source), idsOf(understood), understood.table.periods.complete]).toEqual([expected, IDS, 24]);
+    expect([pane.areaName(focus.source), idsOf(understood), understood.table.periods.complete]).toEqual([
+      expected,
+      IDS,
+      24,
+    ]);
   });
 
   it("keeps to the rows selected, and takes several areas for the table around the active cell", async () => {
@@ -24,6 +28,12 @@ describe("understanding the selection", () => {
     expect(idsOf(await pane.understand(await pane.pickArea()))).toEqual(IDS.slice(0, 2));
     source.select("A1:A3", "D1:F3");
     expect(pane.areaName(await pane.pickArea())).toBe("Sales!A1:Y5");
+  });
+
+  it("warns when the selected rows have lost their headers", async () => {
+    const { pane, request, source } = await open({ Sales: inRows(24, { "On hand": [1, 2, 3, 4] }) });
+    const { run } = await pane.optimize(await request({ choices: { layout: "rows" } }, source, "3:5"));
+    expect(run.warnings[0].text).toContain("Sales!A3:Z5 leaves out the top of the table Sales!A1:Z5");
   });
 
   it("finds nothing on an empty sheet, and then inserts a sample that it understands", async () => {
@@ -36,17 +46,30 @@ describe("understanding the selection", () => {
   });
 
   it("says why cells are no table", async () => {
-    const { pane, request } = await open({ Notes: [["Call", "Rui"], ["about", "bolts"]] });
+    const { pane, request } = await open({
+      Notes: [
+        ["Call", "Rui"],
+        ["about", "bolts"],
+      ],
+    });
     const understood = await pane.understand((await request()).source);
     expect(understood).toMatchObject({ kind: expect.not.stringMatching("^table$"), message: expect.any(String) });
   });
 
   it("asks what the table leaves in doubt, and remembers the answer with the run", async () => {
-    const lines = Array.from({ length: 12 }, (_, at) => [date(`2024-${String(at + 1).padStart(2, "0")}-01`), "a", 5 + at, 90 - at]);
+    const lines = Array.from({ length: 12 }, (_, at) => [
+      date(`2024-${String(at + 1).padStart(2, "0")}-01`),
+      "a",
+      5 + at,
+      90 - at,
+    ]);
     const { pane, request } = await open({ Sales: [["Date", "Item", "North", "South"], ...lines] });
     const choices = { layout: "list", quantityColumn: "South" };
     const { source } = await request();
-    expect(await pane.understand(source, { layout: "list" })).toMatchObject({ kind: "ambiguous", choice: "quantityColumn" });
+    expect(await pane.understand(source, { layout: "list" })).toMatchObject({
+      kind: "ambiguous",
+      choice: "quantityColumn",
+    });
     await pane.optimize(await request({ choices }));
     const understood = await pane.understand(source);
     expect([understood.choices, understood.table.series[0].recorded[0]]).toEqual([choices, 90]);
@@ -67,7 +90,10 @@ describe("following the selection", () => {
     tableOf(workbook.sheet(written.sheets[0])).select("bolt");
     await eventually(() => told.length > 1);
     stop();
-    expect(told).toMatchObject([{ kind: "cells" }, { kind: "results", item: "bolt", run: { id, sheet: written.sheets[0] } }]);
+    expect(told).toMatchObject([
+      { kind: "cells" },
+      { kind: "results", item: "bolt", run: { id, sheet: written.sheets[0] } },
+    ]);
   });
 
   it("goes to a skipped item's cell", async () => {
@@ -81,33 +107,58 @@ describe("following the selection", () => {
 });
 
 describe("joined tables", () => {
-  const settings = [["Item", "Lead time", "On hand"], ["bolt", 3, 7]];
-  const orders = [["Item", "Quantity", "Due date"], ["bolt", 40, date("2024-01-15")]];
+  const settings = [
+    ["Item", "Lead time", "On hand"],
+    ["bolt", 3, 7],
+  ];
+  const orders = [
+    ["Item", "Quantity", "Due date"],
+    ["bolt", 40, date("2024-01-15")],
+  ];
 
   it("offers those that the workbook has, and no sheet of results", async () => {
-    const { pane, request } = await open({ Sales: [...inRows(), [], [], ...orders], Items: [["Master data"], [], ...settings] });
+    const { pane, request } = await open({
+      Sales: [...inRows(), [], [], ...orders],
+      Items: [["Master data"], [], ...settings],
+    });
     await pane.plan(await request());
     const offered = await pane.suggestJoined((await request()).source);
-    expect(offered.map(({ kind, area }) => [kind, pane.areaName(area)])).toEqual([["openOrders", "Sales!A8:C9"], ["settings", "Items!A3:C4"]]);
+    expect(offered.map(({ kind, area }) => [kind, pane.areaName(area)])).toEqual([
+      ["openOrders", "Sales!A8:C9"],
+      ["settings", "Items!A3:C4"],
+    ]);
   });
 
-  it.each(["en", "pt-BR"])("inserts empty ones whose headers are understood, and takes in lines typed later (%s)", async (language) => {
-    const { pane, request, workbook } = await open({ Sales: inRows() }, language);
-    const understood = await pane.understand((await request()).source);
-    const joined = {};
-    for (const kind of ["settings", "openOrders", "ignore"]) joined[kind] = await pane.insertJoined(kind, understood.table);
-    expect((await pane.catalogueFor(understood, {}, joined)).items).toHaveLength(4);
-    workbook.sheet(joined.settings.sheetId).write("B2", [[7, 45, 2.5, "Acme", 6, 12]]);
-    workbook.sheet(joined.openOrders.sheetId).write("A2", [["00123", 40, date("2024-01-15")]]);
-    workbook.sheet(joined.ignore.sheetId).write("A2", [["00123", "2022-02", "2022-02"]]);
-    const [item] = (await pane.catalogueFor(understood, {}, joined)).items;
-    expect(item).toMatchObject({ id: "00123", unitCost: 2.5, supplier: "Acme", terms: { leadTime: 2, pack: 6, moq: 12 } });
-    expect([item.situation.onHand, item.situation.due[0], item.demand[1]]).toEqual([7, 40, NaN]);
-  });
+  it.each(["en", "pt-BR"])(
+    "inserts empty ones whose headers are understood, and takes in lines typed later (%s)",
+    async (language) => {
+      const { pane, request, workbook } = await open({ Sales: inRows() }, language);
+      const understood = await pane.understand((await request()).source);
+      const joined = {};
+      for (const kind of ["settings", "openOrders", "ignore"])
+        joined[kind] = await pane.insertJoined(kind, understood.table);
+      expect((await pane.catalogueFor(understood, {}, joined)).items).toHaveLength(4);
+      workbook.sheet(joined.settings.sheetId).write("B2", [[7, 45, 2.5, "Acme", 6, 12]]);
+      workbook.sheet(joined.openOrders.sheetId).write("A2", [["00123", 40, date("2024-01-15")]]);
+      workbook.sheet(joined.ignore.sheetId).write("A2", [["00123", "2022-02", "2022-02"]]);
+      const [item] = (await pane.catalogueFor(understood, {}, joined)).items;
+      expect(item).toMatchObject({
+        id: "00123",
+        unitCost: 2.5,
+        supplier: "Acme",
+        terms: { leadTime: 2, pack: 6, moq: 12 },
+      });
+      expect([item.situation.onHand, item.situation.due[0], item.demand[1]]).toEqual([7, 40, NaN]);
+    },
+  );
 });
 
 describe("stored settings", () => {
-  const preferences = { settings: { leadTime: 10.5, fillRate: 0.95, lostSales: true, blanks: "zero", units: { leadTime: "day" } }, joined: {}, pane: { policy: null } };
+  const preferences = {
+    settings: { leadTime: 10.5, fillRate: 0.95, lostSales: true, blanks: "zero", units: { leadTime: "day" } },
+    joined: {},
+    pane: { policy: null },
+  };
   const KEY = "calnec.preferences";
 
   it("come back as they were saved, under a version, without joined tables whose sheet is gone", async () => {
@@ -132,7 +183,10 @@ describe("stored settings", () => {
     const { pane, workbook, request } = await open({ Sales: inRows() });
     workbook.settings.set(KEY, text);
     workbook.settings.set("calnec.run.other", text);
-    expect(await pane.loadPreferences()).toMatchObject({ preferences: { settings: {} }, problem: { kind, message: expect.stringContaining(kind) } });
+    expect(await pane.loadPreferences()).toMatchObject({
+      preferences: { settings: {} },
+      problem: { kind, message: expect.stringContaining(kind) },
+    });
     expect(await pane.savePreferences(preferences)).toBe(false);
     expect((await pane.optimize(await request())).written.ok).toBe(true);
     expect([workbook.settings.get(KEY), workbook.settings.get("calnec.run.other")]).toEqual([text, text]);

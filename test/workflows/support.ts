@@ -32,7 +32,11 @@ export function inRows(periods = 24, columns: Record<string, unknown[]> = {}, id
   const each = (cell) => Array.from({ length: periods }, (_, period) => cell(period));
   return [
     ["Item", ...Object.keys(columns), ...each(month)],
-    ...ids.map((id, item) => [id, ...Object.values(columns).map((values) => values[item]), ...each((period) => demandOf(item, period))]),
+    ...ids.map((id, item) => [
+      id,
+      ...Object.values(columns).map((values) => values[item]),
+      ...each((period) => demandOf(item, period)),
+    ]),
   ];
 }
 
@@ -63,7 +67,8 @@ export function tableOf(sheet, idHeader = "Item") {
   };
 }
 
-export const costsOf = ({ run }) => Object.fromEntries(run.results.map(({ item, result }) => [item.id, result.best.cost]));
+export const costsOf = ({ run }) =>
+  Object.fromEntries(run.results.map(({ item, result }) => [item.id, result.best.cost]));
 
 /** A control that cancels, or lets the user act, when a stage first reports. */
 export function during(stage: string, act: (cancel: () => void) => void) {

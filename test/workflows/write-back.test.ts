@@ -30,7 +30,10 @@ describe("results beside the demand", () => {
   });
 
   it.each([
-    ["inserted before them", (sheet) => (shiftSheet(sheet, { axis: "column", at: 25, count: 1 }), sheet.write("Z1", newPeriod()))],
+    [
+      "inserted before them",
+      (sheet) => (shiftSheet(sheet, { axis: "column", at: 25, count: 1 }), sheet.write("Z1", newPeriod())),
+    ],
     ["appended beyond them", (sheet) => sheet.write("AG1", newPeriod())],
   ])("are refreshed and never read as demand, with a period %s and the rows sorted", async (_, addPeriod) => {
     const expected = await freshCosts(inRows(25));
@@ -41,6 +44,14 @@ describe("results beside the demand", () => {
     const again = await pane.runAgain(before.first.id);
     expect([again.written.notes, again.changes.newPeriods, again.run.catalogue.detailHeaders]).toEqual([[], 1, []]);
     expect([costsOf(again), costsBeside(source), source.read()[0].length]).toEqual([expected, expected, 33]);
+  });
+
+  it("do not keep Run again from new periods after a run on a selection without them", async () => {
+    const { pane, request, source, first } = await writtenBack();
+    await pane.optimize(await request({ writeBack: true }, source, "A1:Y5"));
+    source.write("AG1", newPeriod());
+    const again = await pane.runAgain(first.id);
+    expect([again.changes.newPeriods, costsBeside(source), source.read()[0].length]).toEqual([1, costsOf(again), 33]);
   });
 
   it("find their items again after a sort that left them out", async () => {
@@ -71,7 +82,9 @@ describe("results beside the demand", () => {
     tableOf(source).type("nut", month(3), "soon");
     const again = await pane.runAgain(first.id, {}, { settings: { orderCost: 5 } });
     expect(costsBeside(source)).toEqual({ ...costsOf(again), bolt: 99, nut: null });
-    expect(again.written.notes).toEqual([expect.stringContaining("left alone 1 cell that you had typed in, starting at AF3")]);
+    expect(again.written.notes).toEqual([
+      expect.stringContaining("left alone 1 cell that you had typed in, starting at AF3"),
+    ]);
   });
 
   it("are still ours under a header that would read as a setting, and in the other language", async () => {
@@ -111,7 +124,10 @@ describe("results beside the demand", () => {
     expect(tableOf(source).formula("bolt", COST)).toMatch(/^=CALNEC\.COST\.MINMAX\(B3:Y3,AA3,AB3,1,80,/);
   });
 
-  const list = [["Date", "Item", "Quantity"], ...Array.from({ length: 12 }, (_, at) => [date(`${month(at)}-01`), "a", 5 + at])];
+  const list = [
+    ["Date", "Item", "Quantity"],
+    ...Array.from({ length: 12 }, (_, at) => [date(`${month(at)}-01`), "a", 5 + at]),
+  ];
   it.each([
     ["the cells Z1:AF5 are not empty", inRows(), (sheet) => sheet.write("AC4", [["mine"]])],
     ['"Sales" is protected', inRows(), (sheet) => sheet.update({ protected: true })],

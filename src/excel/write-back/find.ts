@@ -1,7 +1,7 @@
 import { writeBackColumns } from "../../reports";
 import type { Block } from "../../reports/report";
 import type { Cell } from "../../tables/grid";
-import type { Area } from "../area";
+import { type Area, columnAfter, rowAfter, type SheetRef } from "../area";
 import type { Control } from "../connection";
 import { recall } from "../memory";
 import { readContents, readValues } from "../reading";
@@ -27,8 +27,16 @@ export interface OurLines {
   columns: Map<string, ColumnRecord>;
 }
 
-/** The start of the names of a sheet's memos; a run's id completes it. */
-export const besideOwner = (sheetId: string) => `beside ${sheetId} `;
+const HEADER_ROWS = 30;
+
+/** A sheet's name cannot hold a slash. */
+export const besideOwner = ({ sheetId, sheet }: SheetRef, runId: string) => ["beside", sheetId, sheet, runId].join("/");
+
+/** Whether a memo is about cells beside the demand: on this sheet, by its id or its name, or on any. */
+export function isBesideOwner(owner: string, on?: SheetRef): boolean {
+  const [kind, sheetId, sheet] = owner.split("/");
+  return kind === "beside" && (!on || on.sheetId === sheetId || on.sheet === sheet);
+}
 
 function isBesideMemo(memo: unknown): memo is BesideMemo {
   if (!isRecord(memo) || !Array.isArray(memo.columns)) return false;
@@ -36,8 +44,8 @@ function isBesideMemo(memo: unknown): memo is BesideMemo {
   return placed && memo.columns.every(isColumnRecord) && isSheetMemo(memo.cells);
 }
 
-export async function besideMemos(sheetId: string, control: Control): Promise<BesideMemo[]> {
-  return (await recall(besideOwner(sheetId), isBesideMemo, control)).map(({ data }) => data);
+export async function besideMemos(sheet: SheetRef, control: Control): Promise<BesideMemo[]> {
+  return (await recall((owner) => isBesideOwner(owner, sheet), isBesideMemo, control)).map(({ data }) => data);
 }
 
 /** `cells` are those of `area`, and `whole` is the table around it, where our lines may also lie. */
@@ -47,8 +55,11 @@ export async function findOurLines(
   whole: Block,
   control: Control,
 ): Promise<OurLines | null> {
-  const memo = (await besideMemos(area.sheetId, control)).at(-1);
-  const labels = labelsIn(area, cells, memo) ?? (memo && { axes: new Axes(memo.layout), labelAt: memo.labelAt });
+  const memo = (await besideMemos(area, control)).at(-1);
+  const places = [{ area, cells }, ...(await edgesOf({ ...area, ...whole }))];
+  const labels =
+    places.map((place) => labelsIn(place.area, place.cells, memo)).find(Boolean) ??
+    (memo && { axes: new Axes(memo.layout), labelAt: memo.labelAt });
   if (!labels) return null;
   const { axes, labelAt } = labels;
   const { positions, lines } = axes.spans(whole);
@@ -66,6 +77,28 @@ export async function findOurLines(
     if (filled.filter((content) => marks.has(markOf(content))).length <= 0.9 * filled.length) columns.delete(key);
   }
   return columns.size > 0 ? { axes, labelAt, columns } : null;
+}
+
+/** The top of a table's last columns, and its last rows: where our headers stand while nothing follows them. */
+async function edgesOf(table: Area) {
+  const [rows, columns] = [table.rows, table.columns].map((length) => Math.min(length, writeBackColumns().length));
+  const right = { ...table, column: columnAfter(table) - columns, columns, rows: Math.min(table.rows, HEADER_ROWS) };
+  const foot = { ...table, row: rowAfter(table) - rows, rows };
+  return Promise.all([right, foot].map(async (area) => ({ area, cells: await readValues(area.sheetId, area) })));
+}
+
+export async function withoutOurLines(table: Area): Promise<Block> {
+  const [right, foot] = await edgesOf(table);
+  const trailing = (lines: Cell[][]) =>
+    lines.length - 1 - lines.map((line) => line.some(isOurLabel)).lastIndexOf(false);
+  const columns = right.cells[0].map((_, at) => right.cells.map((row) => row[at]));
+  const less = (length: number, lines: Cell[][]) => Math.max(1, length - trailing(lines));
+  return {
+    row: table.row,
+    column: table.column,
+    rows: less(table.rows, foot.cells),
+    columns: less(table.columns, columns),
+  };
 }
 
 function labelsIn(area: Area, cells: readonly Cell[][], memo?: BesideMemo) {

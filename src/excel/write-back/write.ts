@@ -51,7 +51,7 @@ export async function writeBeside(transaction: Transaction, beside: Beside): Pro
   const at = (position: number, line: number) => standing.get(line)?.[position - positions.first] ?? null;
   // Swapping a pair twice gives it back, so `cell` also turns a row and column into a position and line.
   const edits = new Edits(table.sheetId, (row, column) => at(...axes.cell(row, column)));
-  const isOurs = ownCells(await besideMemos(table.sheetId, control), columns);
+  const isOurs = ownCells(await besideMemos(table, control), columns);
   const memo = { ...emptyMemo(), keys: columns.map(({ key }) => key) };
   const typed: string[] = [];
   const pace = pacer(control.signal);
@@ -73,8 +73,8 @@ export async function writeBeside(transaction: Transaction, beside: Beside): Pro
     if (pace.due()) await pace.rest();
   }
   const written: BesideMemo = { layout: axes.layout, labelAt, columns, cells: memo };
-  await remember(transaction, besideOwner(table.sheetId) + beside.runId, written);
-  await showFilteredRows(table.sheetId, control);
+  await remember(transaction, besideOwner(table, beside.runId), written);
+  if (edits.height > 0) await showFilteredRows(table.sheetId, control);
   await transaction.write(edits);
   transaction.afterwards(() => dressLines(beside, columns, added, positions, labelAt));
   return typed.length > 0 ? [say.excel.beside.typedOver(typed.length, typed[0])] : [];

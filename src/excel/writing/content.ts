@@ -33,8 +33,7 @@ export const isFormula = (content: Content | undefined) => typeof content === "o
 export const valueOf = (content: Content | undefined): Value =>
   isFormula(content) ? content.value : (content ?? null);
 
-/** A cell as the user would type it. */
-export const typedText = (content: Content) => (isFormula(content) ? content.formula : String(content ?? ""));
+export const isSame = (a: Content, b: Content) => (isFormula(a) && isFormula(b) ? a.formula === b.formula : a === b);
 
 /** What to send for a cell. An apostrophe keeps Excel from making a number, date or formula of text. */
 export function entryOf(content: Content): string | number | boolean {

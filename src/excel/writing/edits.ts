@@ -1,6 +1,6 @@
 import type { Block } from "../../reports/report";
 import { inExcel, type Control, rangeOf } from "../connection";
-import { type Content, entryOf, isFormula } from "./content";
+import { type Content, entryOf, isFormula, isSame } from "./content";
 
 /** Each request stays far below Excel's 5 MB, and is built without a pause that the user would feel. */
 const CELLS_PER_WRITE = 20_000;
@@ -17,9 +17,7 @@ export class Edits {
 
   /** A cell that already holds this is left alone. */
   set(row: number, column: number, content: Content): void {
-    const before = this.before(row, column);
-    const same = isFormula(content) && isFormula(before) ? content.formula === before.formula : content === before;
-    if (!same) (this.rows[row] ??= [])[column] = content;
+    if (!isSame(content, this.before(row, column))) (this.rows[row] ??= [])[column] = content;
     else this.leave(row, column);
   }
 

@@ -17,7 +17,8 @@ export interface KeptEntry {
 /** Adds the entries to the sheet that keeps them, and returns its name. */
 export async function keepAside(transaction: Transaction, entries: readonly KeptEntry[]): Promise<string> {
   const { name, headers } = say.excel.kept;
-  const today = new Date().toLocaleDateString("sv"); // Swedish dates are ISO dates.
+  // Swedish writes dates as ISO does, and this gives the user's own day rather than Greenwich's.
+  const today = new Date().toLocaleDateString("sv");
   const lines = entries.map(({ sheet, row, column, item, header, typed }) => [
     today,
     sheet,

@@ -7,6 +7,8 @@ export const DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz01234
 const TEXT = /("(?:[^"]|"")*")/;
 const REFERENCE =
   /(?:'(?:[^']|'')*'|[\p{L}\p{N}_.]+|#REF)!|\$?\b[A-Z]{1,3}\$?\d+\b|\$[A-Z]{1,3}\b|#REF!|_xlfn\.|_xlws\.|[\s@:]/gu;
+/** Texts, sheet names and the fixed references that we use for other sheets. */
+const ELSEWHERE = /"[^"]*"|'[^']*'|[\p{L}\p{N}_.]+!|\$[A-Z]+\$\d+/gu;
 const NUMBER = /\d*\.?\d+(?:E[+-]?\d+)?/gi;
 
 export function markOf(content: Content): string {
@@ -34,6 +36,20 @@ function shapeOf(formula: string): string {
     .split(TEXT)
     .map((part, index) => (index % 2 === 1 ? part : bare(part).toUpperCase()))
     .join("");
+}
+
+/**
+ * Whether a formula is `ours` but for the cells of its own sheet that it points at, which a mark cannot tell.
+ * Both must be for the same cell of the sheet as it stands.
+ */
+export function isRedirected(found: Content, ours: Content): boolean {
+  if (!isFormula(found) || !isFormula(ours) || found.formula.includes("#REF!")) return false;
+  const cellsOf = (formula: string) =>
+    formula
+      .replace(ELSEWHERE, "")
+      .match(/\b[A-Z]{1,3}\d+\b/g)
+      ?.join();
+  return cellsOf(found.formula) !== cellsOf(ours.formula) && shapeOf(found.formula) === shapeOf(ours.formula);
 }
 
 /** FNV-1a, with the high bits folded into the low ones. */

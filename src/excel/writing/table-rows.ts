@@ -1,9 +1,9 @@
 import { say } from "../../messages";
 import type { pacer } from "../../pacing";
 import type { Column, ItemTable, Placement, ReportCell } from "../../reports/report";
-import { type Content, isFormula, valueOf } from "./content";
+import { type Content, isFormula, isSame, valueOf } from "./content";
 import { type Draft, lookOf } from "./draft";
-import { markOf } from "./marks";
+import { isRedirected, markOf } from "./marks";
 import { lookAt, lookName, markAt, noted } from "./sheet-memo";
 import type { TableLayout } from "./table-layout";
 
@@ -90,7 +90,11 @@ function rowDrafter(draft: Draft, columns: readonly PlacedColumn[]) {
         draft.content(cells[at]),
         lookOf(cells[at], placed),
       ];
-      const typed = before !== null && before !== content && key !== "item" && !wasOurs(before, placed);
+      const typed =
+        before !== null &&
+        key !== "item" &&
+        !isSame(before, content) &&
+        (!wasOurs(before, placed) || isRedirected(before, content));
       // What is typed in a column that this run does not fill is in nobody's way.
       const stays = typed && (placed.users || placed.width === 0);
       if (typed && !stays) draft.keep(row, column, id, header);

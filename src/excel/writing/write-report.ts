@@ -28,7 +28,7 @@ export interface WriteOptions {
 
 export interface WrittenReport {
   /** The report's own come first, in its order. */
-  sheets: (SheetRecord & { name: string })[];
+  sheets: SheetRecord[];
   /** What the user should know of how it went. */
   notes: string[];
 }

@@ -8,6 +8,8 @@ export const excel = {
   sheetNotInLastRun: "The last run did not use this sheet.",
   changedSinceRun:
     "The demand or settings have changed since the results were written. This sheet uses today's, so its figures may differ from that row. Run again to bring the results up to date.",
+  headerLeftOut: (selected: string, table: string) =>
+    `The selection ${selected} leaves out the top of the table ${table}. If its headers are there, include them, or select a single cell to take the whole table.`,
   sourceDeleted: (sheet: string) =>
     `The sheet "${sheet}" was deleted during the run. The results rest on what it held when it was read.`,
   notRecognised: (sheet: string) =>

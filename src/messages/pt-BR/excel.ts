@@ -7,6 +7,8 @@ export const excel: typeof english = {
   sheetNotInLastRun: "A última execução não usou esta planilha.",
   changedSinceRun:
     "A demanda ou as configurações mudaram depois que os resultados foram escritos. Esta planilha usa as de hoje, e seus números podem diferir dos daquela linha. Execute de novo para atualizar os resultados.",
+  headerLeftOut: (selected, table) =>
+    `A seleção ${selected} deixa de fora o topo da tabela ${table}. Se os cabeçalhos estão lá, inclua-os, ou selecione uma só célula para usar a tabela inteira.`,
   sourceDeleted: (sheet) =>
     `A planilha "${sheet}" foi excluída durante a execução. Os resultados se baseiam no que ela continha quando foi lida.`,
   notRecognised: (sheet) =>
