@@ -78,11 +78,11 @@ describe("understanding the selection", () => {
 
 describe("following the selection", () => {
   it("tells of another table or result row, but not of a move inside a table", async () => {
-    const { pane, request, source, workbook } = await open({ Sales: inRows() });
+    const { pane, request, source, workbook, host } = await open({ Sales: inRows() });
     const { written, id } = await pane.optimize(await request());
-    const told = [];
+    const [told, requests] = [[], host.log.length];
     const stop = pane.watchFocus((focus) => told.push(focus));
-    await pane.storedRuns();
+    await eventually(() => host.log.length > requests && host.log.at(-1).responseBytes > 0);
     source.select("B2");
     await eventually(() => told.length === 1);
     source.select("C3");
