@@ -29,7 +29,7 @@ export class Refused extends InputError {
   }
 }
 
-export const EDITING = "InvalidOperationInCellEditMode";
+const EDITING = "InvalidOperationInCellEditMode";
 export const NOT_FOUND = "ItemNotFound";
 export const RESPONSE_TOO_LARGE = "ResponsePayloadSizeLimitExceeded";
 

@@ -2,7 +2,7 @@ import { say } from "../messages";
 import { InputError } from "../messages/input-error";
 import { pacer } from "../pacing";
 import type { Block } from "../reports/report";
-import { isDateFormat } from "../tables/date-format";
+import { type NumberReader, numberReader } from "../tables/formatted-numbers";
 import type { Cell } from "../tables/grid";
 import { type Area, rowAfter } from "./area";
 import { type Control, inExcel, rangeOf, refusedFor, RESPONSE_TOO_LARGE } from "./connection";
@@ -11,9 +11,9 @@ import type { Content } from "./writing/content";
 /** Well under Excel's 5 MB for ordinary cells, and parsed without a pause that the user would feel. */
 const CELLS_PER_READ = 40_000;
 const MOST_CELLS = 100_000_000;
-/** Number formats double a read, so in a large table only these rows and the columns of dates get them. */
+/** Number formats double a read, so in a large table only these rows and the columns of dates or codes get them. */
 const HEAD_ROWS = 60;
-const MOST_DATE_COLUMNS = 20;
+const MOST_FORMATTED_COLUMNS = 20;
 const ERROR = /^#(?:N\/A|[A-Z][A-Z_/0]+[!?]|GETTING_DATA)$/;
 
 type Raw = string | number | boolean;
@@ -78,28 +78,28 @@ export const glanceAt = (area: Area) => readWithOffset(area, 0, {});
 
 async function readWithOffset(area: Area, offset: number, control: Control): Promise<Cell[][]> {
   if (area.rows * area.columns > MOST_CELLS) throw new InputError(say.excel.faults.tooManyCells(MOST_CELLS));
-  const cellOf = cellReader(offset);
+  const { cellOf, formattedColumns } = cellReader(area.columns, offset);
   const small = area.rows * area.columns <= CELLS_PER_READ;
   const head = { ...area, rows: small ? area.rows : Math.min(area.rows, HEAD_ROWS) };
-  const askWithFormats: Ask<Cell[]> = (context, band) => {
+  const askHead: Ask<Cell[]> = (context, band) => {
     const range = rangeOf(context, area.sheetId, band).load("values,numberFormat");
     return () => {
       const formats = range.numberFormat as string[][];
-      return (range.values as Raw[][]).map((row, down) => row.map((value, at) => cellOf(value, formats[down][at])));
+      return (range.values as Raw[][]).map((row, down) => row.map((value, at) => cellOf(value, at, formats[down][at])));
     };
   };
-  const rows = await readBands(head, CELLS_PER_READ / 2, askWithFormats, control);
-  const dated = dateColumns(rows);
+  const rows = await readBands(head, CELLS_PER_READ / 2, askHead, control);
+  const wanted = formattedColumns();
   const askBody: Ask<Cell[]> = (context, band) => {
     control.onProgress?.({ stage: "reading", done: band.row - area.row, total: area.rows });
     const range = rangeOf(context, area.sheetId, band).load("values");
-    const columns = dated.map((at) => ({ ...band, column: band.column + at, columns: 1 }));
+    const columns = wanted.map((at) => ({ ...band, column: band.column + at, columns: 1 }));
     const formatted = columns.map((column) => rangeOf(context, area.sheetId, column).load("numberFormat"));
     return () => {
       const formats: (string[][] | undefined)[] = [];
-      dated.forEach((at, index) => (formats[at] = formatted[index].numberFormat as string[][]));
+      wanted.forEach((at, index) => (formats[at] = formatted[index].numberFormat as string[][]));
       return (range.values as Raw[][]).map((row, down) =>
-        row.map((value, at) => cellOf(value, formats[at]?.[down][0])),
+        row.map((value, at) => cellOf(value, at, formats[at]?.[down][0])),
       );
     };
   };
@@ -107,24 +107,28 @@ async function readWithOffset(area: Area, offset: number, control: Control): Pro
   return rows.concat(await readBands(body, CELLS_PER_READ, askBody, control));
 }
 
-/** The columns where dates may follow: those with several in the head, then those with no number so far. */
-function dateColumns(head: readonly Cell[][]): number[] {
-  const columns = head[0].map((_, at) => at);
-  const count = (at: number, test: (cell: Cell) => boolean) => head.filter((row) => test(row[at])).length;
-  const dated = columns.filter((at) => count(at, isDate) > 2);
-  const open = columns.filter((at) => count(at, (cell) => typeof cell === "number") === 0 && !dated.includes(at));
-  return [...dated, ...open].slice(0, MOST_DATE_COLUMNS);
-}
-
 export const isDate = (cell: Cell | undefined) => typeof cell === "object" && cell !== null && "serial" in cell;
 
-function cellReader(offset: number): (value: Raw, format?: string) => Cell {
-  const dates = new Map<string, boolean>();
-  return (value, format) => {
-    if (typeof value === "string") return value[0] === "#" && ERROR.test(value) ? { error: value } : value;
-    if (typeof value !== "number" || format === undefined) return value;
-    if (!dates.has(format)) dates.set(format, isDateFormat(format));
-    return dates.get(format) ? { serial: value + offset } : value;
+function cellReader(width: number, offset: number) {
+  const readers = new Map<string, NumberReader>();
+  const columns = Array.from({ length: width }, (_, at) => ({ at, plain: 0, special: 0 }));
+  return {
+    cellOf(value: Raw, at: number, format?: string): Cell {
+      if (typeof value === "string") return value[0] === "#" && ERROR.test(value) ? { error: value } : value;
+      if (typeof value !== "number" || format === undefined) return value;
+      if (!readers.has(format)) readers.set(format, numberReader(format, offset));
+      const reader = readers.get(format);
+      columns[at][reader ? "special" : "plain"]++;
+      return reader ? reader(value) : value;
+    },
+    /** Where dates or codes may follow: columns that have had more than a header's worth, or no plain number. */
+    formattedColumns() {
+      const likely = columns.filter(({ plain, special }) => special > 2 || plain === 0);
+      return likely
+        .sort((a, b) => b.special - a.special)
+        .slice(0, MOST_FORMATTED_COLUMNS)
+        .map(({ at }) => at);
+    },
   };
 }
 

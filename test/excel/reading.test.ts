@@ -15,6 +15,16 @@ describe("reading a range", () => {
     expect(await read(office, "A1:F1")).toEqual([["00123", { serial: 45292 }, { error: "#N/A" }, "", "#12", 0.95]]);
   });
 
+  it("reads a code as its format shows it, all the way down", async () => {
+    const code = (value: number) => [{ value, format: { numberFormat: "00000" } }, 1];
+    const office = await open({ Data: Array.from({ length: 25_000 }, (_, row) => code(25_000 - row)) });
+    const cells = await read(office, "A1:B25000");
+    expect([cells[0], cells.at(-1)]).toEqual([
+      [25_000, 1],
+      ["00001", 1],
+    ]);
+  });
+
   it("gives the dates of a 1904 workbook in the 1900 system", async () => {
     const office = await open({ Data: [[{ value: 45292 - 1462, format: { numberFormat: "d/m/yyyy" } }, 43830]] });
     office.workbook.date1904 = true;

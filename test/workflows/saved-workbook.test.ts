@@ -23,7 +23,10 @@ describe.each(["en", "pt-BR"])("a workbook saved by version 1.0, opened in %s", 
     const { pane, workbook, optimized } = await openSaved(language);
     expect(await pane.loadPreferences()).toMatchObject({
       problem: null,
-      preferences: { settings: { leadTime: 45, units: { leadTime: "day" } }, joined: { openOrders: { sheet: "Orders" } } },
+      preferences: {
+        settings: { leadTime: 45, units: { leadTime: "day" } },
+        joined: { openOrders: { sheet: "Orders" } },
+      },
     });
     const results = tableOf(workbook.sheet(optimized.sheet));
     results.select("nut");
@@ -43,14 +46,29 @@ describe.each(["en", "pt-BR"])("a workbook saved by version 1.0, opened in %s", 
     const fresh = await pane.optimize({ ...optimized.request, source: await pane.pickArea(), newSheets: true });
     expect([costsOf(again), again.changes.newPeriods, again.written.notes]).toEqual([costsOf(fresh), 1, []]);
     expect([again.written.sheets[0], source.read()[0].length]).toEqual([optimized.sheet, 33]);
-    expect(workbook.sheet(optimized.sheet).read().find(([id]) => id === "bolt")).toContain("checked in May");
+    expect(
+      workbook
+        .sheet(optimized.sheet)
+        .read()
+        .find(([id]) => id === "bolt"),
+    ).toContain("checked in May");
 
     const { run, written } = await pane.runAgain(planned.id);
     const rows = workbook.sheet(planned.sheet).read();
     expect([tableOf(workbook.sheet(planned.sheet)).ids, run.results[1].item.demand[3]]).toEqual([IDS, NaN]);
-    expect([rows.at(-4).includes("ask Acme"), rows.at(-1).includes(96), (await pane.yourQuantities(planned.id)).size]).toEqual([true, true, 0]);
+    expect([
+      rows.at(-4).includes("ask Acme"),
+      rows.at(-1).includes(96),
+      (await pane.yourQuantities(planned.id)).size,
+    ]).toEqual([true, true, 0]);
     const kept = names(workbook).find((name) => written.notes[0].includes(`"${name}"`));
-    expect(workbook.sheet(kept).read().slice(1).map((line) => line.at(-1))).toEqual([850]);
+    expect(
+      workbook
+        .sheet(kept)
+        .read()
+        .slice(1)
+        .map((line) => line.at(-1)),
+    ).toEqual([850]);
     expect(names(workbook).slice(0, sheets.length)).toEqual(sheets);
   });
 });
@@ -60,7 +78,9 @@ it("the formulas of that workbook still calculate", async () => {
   const office = await bootOffice({ workbook });
   try {
     const demand = workbook.sheet("Formulas").read("A3:F3");
-    const formulas = workbook.sheets.flatMap((sheet) => sheet.read().flatMap((row, down) => row.map((_, at) => sheet.formula(down, at) ?? "")));
+    const formulas = workbook.sheets.flatMap((sheet) =>
+      sheet.read().flatMap((row, down) => row.map((_, at) => sheet.formula(down, at) ?? "")),
+    );
     const called = new Set(formulas.flatMap((formula) => formula.match(/CALNEC\.[A-Z.]+/g) ?? []));
     expect(builtFunctions().map(({ id }) => `CALNEC.${id}`)).toEqual(expect.arrayContaining([...called]));
     expect(called.size).toBe(5);
