@@ -62,7 +62,7 @@ export class Distribution {
     const rest = this.size - 1;
     const sizeVariance = this.some > 0 ? (this.deviation ** 2 + this.mean ** 2) / this.some - this.size ** 2 : 0;
     // Reading the curve only at whole units adds a variance of its own, up to 1/6.
-    const smooth = Math.max(sizeVariance - Math.min(rest, 1 / 6), none * SPREAD.sizeFloor * rest ** 2);
+    const smooth = Math.max(sizeVariance - Math.min(rest, 1 / 6), none * SPREAD.lumpiness * rest ** 2);
     this.spread = Math.max(Math.min(Math.sqrt(smooth), (MOST_SKEW / 2) * rest), 1e-6);
     const skew = Math.min((2 * this.spread) / Math.max(rest, 1e-6) + SPREAD.skew, MOST_SKEW);
     const steps = Math.max(1, Math.ceil(skew / SKEW_STEP));

@@ -2,8 +2,9 @@ import type { Item, Terms } from "../item";
 import { SEASON } from "./constants";
 import { learnCorrections, type Corrections } from "./forecast/corrections";
 import { findSeasons } from "./forecast/find-season";
-import type { TableSeason } from "./forecast/season";
-import { learnSeason, type Sweep } from "./forecast/table-season";
+import type { TableSeason } from "./forecast/item-season";
+import type { Sweep } from "./forecast/sweep";
+import { learnSeason } from "./forecast/table-season";
 
 /** What the items of a group teach under one season length. */
 export interface Lesson {

@@ -1,6 +1,6 @@
 import type { Item, Situation, StockedItem, Terms } from "../item";
 import { reactionTime, supplierQuantity, unitOf } from "../quantities";
-import { METHOD } from "./constants";
+import { ORDER } from "./constants";
 import { Forecaster } from "./forecast/forecaster";
 import { learnAlone, type Pooled } from "./learn";
 import { decide, withoutDust, type Decision } from "./order/decide";
@@ -34,7 +34,7 @@ export function planItem(item: StockedItem, pooled: Pooled): ItemPlan {
     excess: position === null ? 0 : excessOf(prospect, item, position, decision.max),
     reason: reasonFor(prospect, situation, decision),
     changedBy: whatChanged(prospect, item, decision),
-    shortHistory: forecast.observed < METHOD.shortHistory,
+    shortHistory: forecast.observed < ORDER.shortHistory,
     season: forecast.season,
     unit,
   };
@@ -109,7 +109,7 @@ function riskOf(prospect: Prospect, { leadTime }: Terms, { free, due }: Supply):
 function excessOf(prospect: Prospect, { terms, situation }: StockedItem, position: number, max: number): number {
   const { unit } = prospect;
   if (prospect.dead) return Math.max(0, position);
-  const coming = prospect.total(METHOD.excessPeriods);
+  const coming = prospect.total(ORDER.excessPeriods);
   const needed = situation.discontinued ? Math.ceil(coming / unit) * unit : max;
   const explained = needed + Math.max(needed, coming) + supplierQuantity(unit, terms);
   return position > explained ? withoutDust(position - needed, unit) : 0;

@@ -1,4 +1,5 @@
 import type { Situation } from "../item";
+import { SPREAD } from "./constants";
 import { Distribution, type Moments } from "./distribution";
 
 /** What an item's history says about its coming periods, as of one review. */
@@ -54,8 +55,15 @@ export class Prospect {
    */
   demand(after: number, periods: number, spans = 1): Distribution {
     const mean = (this.total(after + periods * spans) - this.total(after)) / spans;
-    return new Distribution(mean > 0 ? this.forecast.moments(mean, periods) : NOTHING, this.unit);
+    if (!(mean > NEGLIGIBLE * this.unit)) return new Distribution(NOTHING, this.unit);
+    const moments = this.forecast.moments(mean, periods);
+    for (let k = after + 1; k <= Math.min(after + periods, this.own.length); k++) {
+      moments.variance += (SPREAD.ownVariation * (this.mean(k) - this.forecast.mean(k))) ** 2;
+    }
+    return new Distribution(moments, this.unit);
   }
 }
 
+/** A share of a unit below which demand counts as none. */
+export const NEGLIGIBLE = 1e-9;
 const NOTHING: Moments = { mean: 0, variance: 0, none: 1 };

@@ -1,7 +1,7 @@
 import normalQuantile from "@stdlib/stats-base-dists-normal-quantile";
 import type { Terms } from "../item";
 import { DUST, economicLot, reactionTime, roundUp } from "../quantities";
-import { METHOD } from "./constants";
+import { ORDER } from "./constants";
 
 const WINDOW = 12;
 /** Where holding or shortage is free, the formula's z is infinite; it is cut off at these chances. */
@@ -26,6 +26,6 @@ export function textbookRule(terms: Terms) {
     const reorderPoint = mean * reaction + z * deviation * Math.sqrt(reaction);
     if (position > reorderPoint + DUST * unit) return 0;
     const lot = economicLot(mean, terms);
-    return roundUp(reorderPoint + (Number.isFinite(lot) ? lot : mean * METHOD.longestCycle), unit) - position;
+    return roundUp(reorderPoint + (Number.isFinite(lot) ? lot : mean * ORDER.longestCycle), unit) - position;
   };
 }

@@ -1,4 +1,4 @@
-import type { Sweep } from "./table-season";
+import type { Sweep } from "./sweep";
 
 /** The seasons that calendars give, from half-years in a year to weeks in a year. */
 const LENGTHS = [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 24, 26, 52];
@@ -61,9 +61,9 @@ function clearestSeason(sums: Float64Array, periods: number, assumed: number): n
     const compared = periods - length - 1;
     if (compared < Math.min(2 * length, 10)) continue;
     const doubt = (length === assumed ? 1.5 : 3) / Math.sqrt(sums[at(length) + 2]) + 0.15 / Math.sqrt(compared);
-    const score = correlation(length) - Math.max(0, correlation(length >> 1)) - doubt;
+    const score = correlation(length) - Math.max(0, correlation(length >> 1));
     // A multiple of a season repeats as well as the season does, so it must do clearly better.
-    if (score > best * (length % clearest === 0 ? 1.25 : 1)) [clearest, best] = [length, score];
+    if (score > doubt && score > best * (length % clearest === 0 ? 1.25 : 1)) [clearest, best] = [length, score];
   }
   return clearest;
 }

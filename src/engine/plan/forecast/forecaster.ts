@@ -1,9 +1,10 @@
 import type { Item } from "../../item";
 import { POOL, SPREAD } from "../constants";
+import type { Moments } from "../distribution";
 import { groupKey, seasonAt, type Group, type Pooled } from "../learn";
 import type { Forecast } from "../prospect";
-import { BANDS, correctionAt, varianceGrowth, type Corrections } from "./corrections";
-import { SIGNALS, Tracker } from "./tracker";
+import { BANDS, correct, type Corrections } from "./corrections";
+import { isSparse, Tracker } from "./tracker";
 
 /** Forecasts one item of a table at one review after another. */
 export class Forecaster {
@@ -26,7 +27,7 @@ export class Forecaster {
     const { season, corrections } = this.group.lessons[length];
     const tracker = (this.trackers[length] ??= new Tracker(this.item.demand, this.start, season));
     while (tracker.periods < periods) tracker.advance();
-    return new CorrectedForecast(tracker, corrections);
+    return new CorrectedForecast(tracker, corrections, length);
   }
 }
 
@@ -34,47 +35,45 @@ export class Forecaster {
 class CorrectedForecast implements Forecast {
   readonly dead: boolean;
   readonly observed: number;
-  readonly season: number;
-  /** By band of coming periods. */
+  /** By band of coming periods: the level, and the multiplier of the variance up to the band's end. */
   private readonly levels: number[] = [];
   private readonly spreads: number[] = [];
 
   constructor(
     private readonly tracker: Tracker,
     corrections: Corrections,
+    readonly season: number,
   ) {
     this.dead = tracker.dead;
     this.observed = tracker.observed;
-    this.season = tracker.factors.length;
+    const sparse = isSparse(tracker.class);
+    const { scale } = sparse ? SPREAD.sparse : SPREAD.steady;
+    
     for (let band = 0; band < BANDS; band++) {
-      const correction = correctionAt(corrections, tracker.class, tracker.start + tracker.periods, band);
-      let level = tracker.level;
-      for (let i = 0; i < SIGNALS; i++) level += correction[i] * tracker.signals[i];
-      this.levels.push(this.dead ? 0 : Math.max(level, 0.1 * tracker.level));
-      this.spreads.push(correction[SIGNALS]);
+      const { level, spread } = correct(tracker, corrections, band);
+      this.levels.push(level);
+      this.spreads.push(scale * (sparse ? spread ** POOL.spreadPower : 1));
     }
   }
 
   mean(k: number): number {
-    return this.levels[bandOf(k)] * this.tracker.factor(k);
+    const { tracker } = this;
+    return this.dead ? 0 : Math.max(0, this.levels[bandOf(k)] + tracker.rise(k)) * tracker.factor(k);
   }
 
   factor(k: number): number {
     return this.tracker.factor(k);
   }
 
-  moments(mean: number, periods: number) {
-    const { tracker, spreads } = this;
-    const band = bandOf(periods);
-    const short = band === 0 ? 0 : Math.max(0, POOL.bands[band] - periods) / (POOL.bands[band] - POOL.bands[band - 1]);
-    const spread = spreads[band] + (short && short * (spreads[band - 1] - spreads[band]));
-    const variance = spread * varianceGrowth(tracker.class, periods) * tracker.varianceAt(mean / periods);
+  moments(mean: number, periods: number): Moments {
+    const variance = this.spreads[bandOf(periods)] * this.tracker.varianceOf(mean, periods);
+    const { chance, size } = this.tracker.sales;
     // Two views of the chance of no demand: from the usual size of a sale, and from a negative binomial count.
-    const sells = Math.min(1, Math.max(tracker.chance ** 4, mean / periods / tracker.size));
-    const bySize = (1 - sells) ** periods;
+    const bySize = (1 - Math.min(1, Math.max((chance * chance) ** 2, mean / periods / size))) ** periods;
     const byCount = variance > 1.001 * mean ? (mean / variance) ** (mean ** 2 / (variance - mean)) : Math.exp(-mean);
-    const none = Math.min(byCount + SPREAD.hurdle * (bySize - byCount), variance / (variance + mean ** 2));
-    return { mean, variance, none };
+    const none = this.tracker.whole ? byCount + SPREAD.bySize * (bySize - byCount) : bySize;
+    // No distribution with this mean and variance can be nil more often.
+    return { mean, variance, none: Math.min(none, variance / (variance + mean ** 2)) };
   }
 }
 

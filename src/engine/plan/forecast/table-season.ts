@@ -1,20 +1,21 @@
-import { SEASON } from "../constants";
-import { SeasonWindow } from "./ratios";
-import { ItemSeason, solveShares, TRUST_SUMS, trustKept, type TableSeason } from "./season";
+import { POOL, SEASON } from "../constants";
+import { ItemSeason, type TableSeason } from "./item-season";
+import { SeasonWindow } from "./season-window";
+import { SHARE_SUMS, Shares } from "./shares";
+import type { Sweep } from "./sweep";
 
-/** Runs a step on each item's demand, given the table's period of its launch, and yields now and then. */
-export type Sweep = (step: (demand: Float64Array, start: number) => void) => Generator<number, void>;
+const WEEKS = 52;
 
 /** Learns a table's season of the given length over its first `periods` periods. */
 export function* learnSeason(sweep: Sweep, periods: number, length: number): Generator<number, TableSeason> {
   const table = {
     length,
     factors: new Float64Array((periods + 1) * length).fill(1),
-    trust: new Float64Array(2 * (periods + 1)),
+    shares: new Float64Array(2 * (periods + 1)),
   };
   if (length === 1) return table;
   yield* learnFactors(sweep, periods, table);
-  yield* learnTrust(sweep, periods, table);
+  yield* learnShares(sweep, periods, table);
   return table;
 }
 
@@ -23,7 +24,7 @@ function* learnFactors(sweep: Sweep, periods: number, { length, factors }: Table
   const ratios = new Float64Array(factors.length);
   const weights = new Float64Array(factors.length);
   yield* sweep((demand, start) => {
-    const window = new SeasonWindow(demand, length);
+    const window = new SeasonWindow(demand, length, false);
     for (let end = length; end <= demand.length; end++) {
       window.moveTo(end);
       for (let period = window.from; period < window.to; period++) {
@@ -35,34 +36,43 @@ function* learnFactors(sweep: Sweep, periods: number, { length, factors }: Table
     }
   });
   for (let t = 1; t <= periods; t++) {
+    // A phase's older years fade just as its newest is rated, half a season late.
+    const rated = (t + length - 1 - ((length - 1) >> 1)) % length;
     for (let phase = 0, at = t * length; phase < length; phase++, at++) {
-      const keep = phase === t % length ? SEASON.yearDecay : 1;
-      ratios[at] += keep * ratios[at - length];
-      weights[at] += keep * weights[at - length];
-      factors[at] = (ratios[at] + SEASON.pooledShrink) / (weights[at] + SEASON.pooledShrink);
-    }
+      const kept = phase === rated ? SEASON.tableDecay : 1;
+      ratios[at] += kept * ratios[at - length];
+      weights[at] += kept * weights[at - length];
+      factors[at] = (ratios[at] + SEASON.tableShrink) / (weights[at] + SEASON.tableShrink); }
+ if (length === WEEKS) slip(factors.subarray(t * length, (t + 1) * length));
   }
 }
 
-function* learnTrust(sweep: Sweep, periods: number, table: TableSeason): Generator<number, void> {
-  const evidence = new Float64Array((periods + 1) * TRUST_SUMS);
+function slip(factors: Float64Array): void {
+  let before = factors[WEEKS - 1];
+  for (let week = 0; week < WEEKS; week++) {
+    const own = factors[week];
+    factors[week] += SEASON.slip * (before - own);
+    before = own;
+  }
+}
+
+function* learnShares(sweep: Sweep, periods: number, table: TableSeason): Generator<number, void> {
+  const evidence = new Float64Array((periods + 1) * SHARE_SUMS);
   const counts = new Float64Array(periods + 1);
   yield* sweep((demand, start) => {
     const season = new ItemSeason(demand, start, table);
-    for (let t = 0; t < demand.length; t++) {
+    for (let t = 0, time = start + 1; t < demand.length; t++, time++) {
       const weight = season.observe(t);
       if (weight === 0) continue;
-      counts[start + t + 1]++;
-      for (let i = 0; i < TRUST_SUMS; i++) evidence[(start + t + 1) * TRUST_SUMS + i] += weight * season.evidence[i];
+      counts[time]++;
+      for (let i = 0; i < SHARE_SUMS; i++) evidence[time * SHARE_SUMS + i] += weight * season.evidence[i];
     }
   });
-  const sums = new Float64Array(TRUST_SUMS);
+  const shares = new Shares(table.length);
   for (let t = 0; t <= periods; t++) {
-    // Items share their surprises, so one period of a huge table is still only one period.
-    const share = Math.min(1, SEASON.tableItems / counts[t]);
-    for (let i = 0; i < TRUST_SUMS; i++)
-      sums[i] = trustKept(table.length) * sums[i] + share * evidence[t * TRUST_SUMS + i];
-    const weight = SEASON.tableTrustWeight;
-    solveShares(sums, SEASON.pooledTrust, SEASON.ownTrust, weight, weight, table.trust.subarray(2 * t));
+    shares.add(evidence, t * SHARE_SUMS, Math.min(1, POOL.items / counts[t]));
+    shares.fit(SEASON.tableShare, SEASON.ownShare, SEASON.priorWeight, SEASON.priorWeight);
+    table.shares[2 * t] = shares.table;
+    table.shares[2 * t + 1] = shares.own;
   }
 }

@@ -1,5 +1,5 @@
 import type { Terms } from "../../item";
-import { METHOD } from "../constants";
+import { ORDER } from "../constants";
 import type { Levels } from "./min-max";
 import { cheapest } from "./programme";
 import type { Prospect } from "../prospect";
@@ -21,7 +21,7 @@ export function lostSalesNeed(
 ): number {
   const { leadTime } = terms;
   const { step, chances } = shelfOnArrival(prospect, leadTime, supply);
-  const weighted = { ...prices, holding: prices.holding * METHOD.lostSalesHolding };
+  const weighted = { ...prices, holding: prices.holding * (1 + (ORDER.lingering * leadTime) / (leadTime + terms.review)) };
   const arrival = new ReviewCost(prospect, leadTime, { ...terms, leadTime: 0 }, weighted);
   const late = sum(supply.due.slice(leadTime + 1)) / prospect.unit;
   const passed = prospect.total(leadTime) / prospect.unit;

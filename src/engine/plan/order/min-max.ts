@@ -1,9 +1,9 @@
 import type { Terms } from "../../item";
 import { supplierQuantity } from "../../quantities";
-import { METHOD } from "../constants";
+import { ORDER } from "../constants";
 import { firstWhere } from "../distribution";
 import { Programme } from "./programme";
-import type { Prospect } from "../prospect";
+import { NEGLIGIBLE, type Prospect } from "../prospect";
 import type { Prices } from "./review-cost";
 
 /** Min and max in whole units, with what they rest on. */
@@ -21,7 +21,7 @@ export const NO_STOCK: Levels = { min: -1, max: 0, costing: null };
 export function levelsFor(prospect: Prospect, terms: Terms): Levels {
   const span = Math.max(terms.leadTime + terms.review, prospect.forecast.season);
   const rate = prospect.total(span) / span / prospect.unit;
-  if (prospect.dead || !(rate > 0) || (terms.shortageCost === 0 && terms.fillRate === null)) return NO_STOCK;
+  if (prospect.dead || !(rate > NEGLIGIBLE) || (terms.shortageCost === 0 && terms.fillRate === null)) return NO_STOCK;
 
   const prices = pricesFor(terms, prospect.unit, rate);
   const programme = new Programme(prospect, terms, prices, Math.sqrt((2 * prices.order) / (prices.holding * rate)));
@@ -37,13 +37,13 @@ export function levelsFor(prospect: Prospect, terms: Terms): Levels {
 /** The item's costs, bounded so that the answer is finite, with the supplier's least lot priced in. */
 function pricesFor(terms: Terms, unit: number, rate: number): Prices {
   const { orderCost, holdingCost, shortageCost, fillRate, review } = terms;
-  const holding = Math.max(holdingCost, shortageCost / METHOD.mostShortageRatio) * unit || unit;
-  const target = Math.min(fillRate ?? 0, METHOD.mostFillRate);
+  const holding = Math.max(holdingCost, shortageCost / ORDER.mostShortageRatio) * unit || unit;
+  const target = Math.min(fillRate ?? 0, ORDER.mostFillRate);
   const shortage = shortageCost > 0 ? shortageCost * unit : (holding * target) / (1 - target);
   // The order cost at which the least lot would be chosen freely.
   const lot = supplierQuantity(unit, terms) / unit;
   const lotCost = (holding * (lot - 1) * Math.max(0, lot - rate * review)) / (2 * rate);
-  const longest = (holding * rate * METHOD.longestCycle ** 2) / 2;
+  const longest = (holding * rate * ORDER.longestCycle ** 2) / 2;
   const order = Math.min(Math.max(orderCost, lotCost), longest);
   return { order, holding, shortage };
 }
@@ -56,7 +56,7 @@ function shiftToTarget(prospect: Prospect, terms: Terms, fillRate: number, min: 
   const lot = supplierQuantity((max - min) * prospect.unit, terms) / prospect.unit;
   const step = Math.ceil(lot / 24);
   const visits = visitsBelowTop(prospect, terms, step, Math.ceil(lot / step));
-  const allowed = (1 - Math.min(fillRate, METHOD.mostFillRate)) * (reaction.mean - lead.mean);
+  const allowed = ORDER.allowance * (1 - Math.min(fillRate, ORDER.mostFillRate)) * (reaction.mean - lead.mean);
   const serves = (shift: number) => {
     let unserved = 0;
     visits.forEach((share, i) => {

@@ -1,5 +1,5 @@
 import type { Terms } from "../../item";
-import { METHOD } from "../constants";
+import { ORDER } from "../constants";
 import { firstWhere } from "../distribution";
 import type { Prospect } from "../prospect";
 import { ReviewCost, type Prices } from "./review-cost";
@@ -30,23 +30,23 @@ export class Programme {
   ) {
     const { review } = terms;
     const costs: ReviewCost[] = [];
-    for (let ahead = 0; ahead <= METHOD.reviewsAhead; ahead++) {
+    for (let ahead = 0; ahead <= ORDER.reviewsAhead; ahead++) {
       costs.push(new ReviewCost(prospect, ahead * review, terms, prices));
     }
     const grid = (this.grid = gridFor(prospect, costs, terms, prices, cycle));
     const falls = (ahead: number) => prospect.demand(ahead * review, review).chances(grid.step, grid.count + 1);
 
     const lasting = Math.max(1, Math.round(cycle / review));
-    const level = prospect.demand(METHOD.reviewsAhead * review, review, lasting);
+    const level = prospect.demand(ORDER.reviewsAhead * review, review, lasting);
     let values = steadyValues(
-      onGrid(costs[METHOD.reviewsAhead], grid),
+      onGrid(costs[ORDER.reviewsAhead], grid),
       level.chances(grid.step, grid.count + 1),
       prices.order,
     );
-    for (let ahead = METHOD.reviewsAhead - 1; ahead > 0; ahead--) {
+    for (let ahead = ORDER.reviewsAhead - 1; ahead > 0; ahead--) {
       values = afterDemand(values, falls(ahead));
       for (let i = 0; i < grid.count; i++)
-        values[i] = values[i] * METHOD.discount + costs[ahead].at(grid.lowest + i * grid.step);
+        values[i] = values[i] * ORDER.discount + costs[ahead].at(grid.lowest + i * grid.step);
       orderWhereItPays(values, prices.order);
     }
     this.now = costs[0];
@@ -58,7 +58,7 @@ export class Programme {
     const { lowest, step, count } = this.grid;
     const at = Math.max(0, (position - lowest) / step);
     const i = Math.min(Math.floor(at), count - 2);
-    return METHOD.discount * (this.later[i] + (at - i) * (this.later[i + 1] - this.later[i]));
+    return ORDER.discount * (this.later[i] + (at - i) * (this.later[i + 1] - this.later[i]));
   }
 
   /** Max is the cheapest position. Min is the highest from which ordering up to it repays the order cost. */
@@ -99,7 +99,7 @@ function gridFor(prospect: Prospect, costs: ReviewCost[], terms: Terms, prices: 
   high = Math.min(high, 4 * (mean + safety * deviation + lot));
   high = Math.max(high, mean + safety * deviation + lot) + 2;
   const lowest = Math.max(-1, Math.floor(Math.min(low, high / 2) - (lot * prices.holding) / prices.shortage) - 1);
-  const step = Math.ceil(Math.max((high - lowest) / METHOD.gridPoints, deviation / METHOD.stepsInDeviation, 1));
+  const step = Math.ceil(Math.max((high - lowest) / ORDER.gridPoints, deviation / ORDER.stepsInDeviation, 1));
   return { lowest, step, count: Math.ceil((high - lowest) / step) + 2 };
 }
 
