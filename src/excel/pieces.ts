@@ -1,6 +1,7 @@
 import type { Block } from "../reports/report";
 import { readNumber } from "../settings/number-text";
 import type { Cell } from "../tables/grid";
+import { itemRank, timeRole } from "../tables/vocabulary";
 import { columnAfter, rowAfter } from "./area";
 import { isDate } from "./reading";
 import { isOurLabel } from "./write-back/lines";
@@ -54,6 +55,10 @@ export function continuesAcross(left: Piece, right: Piece): boolean {
   const [a, b] = [left.block, right.block];
   if (!lineUp(a.row, rowAfter(a), b.row, rowAfter(b)) || b.rows === 1) return false;
   if (isOurLabel(right.head[0][0]) || isOurLabel(right.head[0].at(-1))) return true;
-  const ownLabels = !right.head.slice(1).some(([cell]) => isQuantity(cell));
-  return !ownLabels && !sameCorner(firstFullRow(left), right.head[0]);
+  const firstColumn = right.head.map(([cell]) => cell);
+  if (sameCorner(firstFullRow(left), right.head[0])) return false;
+  if (firstColumn.slice(1).some(isQuantity) || (!hasQuantities(left.head) && rowAfter(a) === rowAfter(b))) return true;
+  // Text such as each item's supplier, rather than ids or periods.
+  const ownLabels = firstColumn.some((cell) => isDate(cell) || itemRank(cell) > 0 || timeRole(cell));
+  return !ownLabels && a.row === b.row && rowAfter(a) === rowAfter(b) && isFilled(firstColumn[0]);
 }

@@ -12,7 +12,7 @@ import { isOurLabel } from "./write-back/lines";
 const REACH = 3;
 /** A table with this many gaps is a report in groups, which runs to the foot of the sheet. */
 const MOST_GAPS = 12;
-const HEAD = { rows: 8, columns: 40 };
+const HEAD = { rows: 12, columns: 40 };
 
 /** The table at or near a cell: its Excel table, or its block of filled cells with the pieces that belong to it. */
 export async function tableAround(cell: Area): Promise<Area | null> {
@@ -104,8 +104,8 @@ async function withNeighbour(sheet: Area, table: Piece): Promise<Piece | null> {
   const [under, over, right, before] = await Promise.all([
     pieceIn(sheet, blockBetween(below, left, below + REACH, beyond)),
     pieceIn(sheet, blockBetween(top - REACH, left, top, beyond), "last"),
-    pieceIn(sheet, blockBetween(top, beyond, below, beyond + REACH)),
-    pieceIn(sheet, blockBetween(top, left - REACH, below, left)),
+    pieceBeside(sheet, blockBetween(top, beyond, below, beyond + REACH)),
+    pieceBeside(sheet, blockBetween(top, left - REACH, below, left)),
   ]);
   const joined = [
     under && continuesDown(table, under) && under,
@@ -130,6 +130,13 @@ async function pieceIn(sheet: Area, window: Block | null, end: "first" | "last" 
   return pieceOf(sheet, bounding(region, line));
 }
 
+/** A column may fall apart into its header and its values, so all that a window beside a table holds is one piece. */
+async function pieceBeside(sheet: Area, window: Block | null): Promise<Piece | null> {
+  const [upper, lower] = [await pieceIn(sheet, window), await pieceIn(sheet, window, "last")];
+  if (!upper || !lower || overlap(upper.block, lower.block)) return upper;
+  return pieceOf(sheet, bounding(upper.block, lower.block));
+}
+
 async function pieceOf(sheet: Area, block: Block): Promise<Piece> {
   return { block, head: await headOf({ ...sheet, ...block }) };
 }
@@ -145,7 +152,11 @@ export function headOf(area: Area): Promise<Cell[][]> {
  * and a side on which they cut off more stays where it was.
  */
 export async function tableToday(area: Area, whole: Block): Promise<Area> {
-  const today = await wholeTable(area);
+  const reachesFurther = rowAfter(area) > rowAfter(whole) || columnAfter(area) > columnAfter(whole);
+  const corner = { ...area, ...cellBlock(rowAfter(area) - 1, columnAfter(area) - 1) };
+  // A selection across a gap that we would not have bridged grows with its last piece.
+  const [first, last] = [await wholeTable(area), reachesFurther && (await tableAround(corner))];
+  const today = last && overlap(last, area) ? { ...first, ...bounding(first, last) } : first;
   const users = await withoutOurLines(today);
   const side = (edge: (block: Block) => number, outward: 1 | -1) => {
     const margin = (edge(area) - edge(whole)) * outward;

@@ -62,6 +62,24 @@ describe("the table around a cell", () => {
       "A1",
       "A1:D4",
     ],
+    [
+      "a table with its suppliers set apart",
+      beside(TABLE, [
+        ["Supplier", "Pack"],
+        ["x", 6],
+        ["y", 6],
+        ["z", 1],
+      ]),
+      "A1",
+      "A1:G4",
+    ],
+    ["ids set apart from their names", beside([["Code"], [1], [2], [3]], TABLE), "A1", "A1:F4"],
+    [
+      "a column whose header stands high",
+      beside([HEADER, ["units"], item("A"), item("B")], [["MOQ"], [], [5], [5]]),
+      "A1",
+      "A1:F4",
+    ],
     ["a table above a note", [...TABLE, [], ["Source: ERP"]], "A1", "A1:D4"],
   ])("is found from %s", async (_, rows, cell, expected) => {
     const office = await open({ Data: rows });
@@ -88,6 +106,11 @@ describe("a table as it stands today", () => {
     sheet.write("A5", [item("D")]);
     shiftSheet(sheet, { axis: "row", at: 0, count: 2 });
     expect(blockAddress(await tableToday(areaIn(office, "A1:D4"), areaOf("A1:D4")))).toBe("A3:E7");
+  });
+
+  it("grows with the last piece of a selection across a wide gap", async () => {
+    const office = await open({ Data: TABLE.map((row) => [...row, null, null, null, null, 7, 8]) });
+    expect(blockAddress(await tableToday(areaIn(office, "A1:I4"), areaOf("A1:D4")))).toBe("A1:J4");
   });
 
   const rows = [HEADER, ..."ABCDEFGH".split("").map(item)].map((row) => [...row, 7]);
