@@ -1,7 +1,7 @@
 import { fitForecast } from "./forecast/fit";
 import { forecastOver, type FittedForecast, type Forecaster } from "./forecast/forecaster";
 import type { Item, Terms } from "./item";
-import { reactionTime, roundNearest, roundUp, unitOf } from "./quantities";
+import { DUST, observedMean, reactionTime, roundNearest, roundUp, unitOf } from "./quantities";
 import type { ForecastFit } from "./results";
 
 /** The paper's forecast along a history. Each array is indexed by the review, t = 0..T. */
@@ -21,6 +21,8 @@ export class Prepared {
   readonly unit: number;
   /** The history, with the rounded forecast standing in for each period that was not observed. */
   readonly demand: Float64Array;
+  /** Quantities closer than this are equal: a billionth of a unit, or more where large totals are rounded coarsely. */
+  readonly dust: number;
   private fitted: FittedForecast | undefined;
   private along: Forecasts | undefined;
 
@@ -30,6 +32,8 @@ export class Prepared {
     this.demand = item.demand.some(Number.isNaN)
       ? item.demand.map((sold, t) => (Number.isNaN(sold) ? roundNearest(this.forecasts.next[t], this.unit) : sold))
       : item.demand;
+    const total = observedMean(this.demand) * this.demand.length;
+    this.dust = Math.min(this.unit / 4, Math.max(DUST * this.unit, 4 * Number.EPSILON * total));
   }
 
   get fit(): ForecastFit {

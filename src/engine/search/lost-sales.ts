@@ -10,16 +10,16 @@ import { floorOf, lotFrom, lotNear, lotsOf, ruleAt, type Found, type Lots, type 
 import { tied } from "./ties";
 
 /** Up to this many pairs of lot and level are all tried. */
-const EXHAUSTIVE = 2000;
+const EXHAUSTIVE = 4000;
 /** The first look takes this many lots near the likely one, and as many again over the whole range. */
-const SURVEYED = 24;
-/** Its levels, as shares of the way down from losing nothing to the lowest allowed. */
-const DEPTHS = [0, 0.04, 0.1, 0.2, 0.35, 0.6, 1];
+const SURVEYED = 32;
+/** Levels drawn for each of them, from losing nothing down to the lowest allowed. */
+const DEPTHS = 12;
 /** Then the best points each try moves nearby, in rounds of fewer points and more moves. */
 const ROUNDS = [
-  { points: 16, moves: 24 },
-  { points: 6, moves: 45 },
-  { points: 2, moves: 120 },
+  { points: 24, moves: 36 },
+  { points: 8, moves: 60 },
+  { points: 2, moves: 150 },
 ];
 
 interface Tried extends Point {
@@ -102,19 +102,22 @@ class Field {
     }
     const points = [...spread].map((lot) => {
       const { floor, top } = this.levelsOf(lot);
-      const levels = new Set(DEPTHS.map((depth) => Math.round(top - depth * (top - floor))));
+      const levels = new Set([top, floor]);
+      // The best level is seldom far down, so the draws crowd toward the top.
+      for (let k = 0; k < DEPTHS; k++)
+        levels.add(Math.round(top - ((k + this.uniform()) / DEPTHS) ** 1.5 * (top - floor)));
       return [...levels].map((level) => this.try(lot, level)).reduce(better);
     });
     return [this.try(backordered.lot, backordered.level), ...points];
   }
 
-  /** Tries moves of every size from one unit up to a period's demand or part of the lot, and keeps those that help. */
+  /** Tries moves of every size from one unit up to two periods' demand or half the lot, and keeps those that help. */
   improve(start: Tried, moves: number): Tried {
     const { uniform, lots, mean } = this;
     let best = start;
     const offset = (reach: number) => (uniform() < 0.5 ? -1 : 1) * Math.ceil(Math.max(2, reach) * uniform() ** 3);
     for (let move = 0; move < moves; move++) {
-      const reach = Math.max(mean, best.lot / 4);
+      const reach = Math.max(2 * mean, best.lot / 2);
       const lot = move % 3 === 0 ? best.lot : lotNear(this.lots, best.lot + lots.step * offset(reach / 2 / lots.step));
       // The level either stays, or moves with the lot as it does when the reorder point stays.
       const carried = uniform() < 0.5 ? 0 : Math.round(lot - best.lot);

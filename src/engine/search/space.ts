@@ -1,7 +1,7 @@
 import { lotIsPinned } from "../policies";
 import type { Policy, Shape } from "../policies/policy";
 import type { Prepared } from "../prepared";
-import { DUST, times } from "../quantities";
+import { DUST, roundUp, times } from "../quantities";
 import type { Rule } from "../results";
 
 /** A choice of parameters, in whole units. `Shape` says what lot and level mean. */
@@ -38,7 +38,9 @@ export function floorOf(shape: Shape, lot: number): number {
 
 export function ruleAt(policy: Policy, { lot, level }: Point, unit: number): Rule {
   const [first, second] = policy.shape.parametersOf(lot, level);
-  return { policy: policy.name, first: times(inUnits(first, 1), unit), second: times(second, unit) };
+  if (Number.isInteger(lot)) return { policy: policy.name, first: times(first, unit), second: times(second, unit) };
+  // The lot of an awkward pack is not whole, but the reorder point can still be.
+  return { policy: policy.name, first: roundUp(first * unit, unit), second: Number((second * unit).toPrecision(15)) };
 }
 
 /** A lot above all the demand there is, and all that is forecast, changes nothing more. */

@@ -1,7 +1,7 @@
 import { POLICIES } from "../policies";
 import type { Review } from "../policies/policy";
 import type { Prepared } from "../prepared";
-import { DUST, roundUp, supplierQuantity } from "../quantities";
+import { roundUp, supplierQuantity } from "../quantities";
 import type { Ledger, LedgerRow, Performance, Rule } from "../results";
 import { Stock } from "./stock";
 
@@ -9,11 +9,11 @@ type Witness = (stock: Stock, position: number, order: number) => void;
 
 /** The model itself. Every figure that a user sees comes from this loop. */
 function run(prepared: Prepared, { policy, first, second }: Rule, witness?: Witness): Performance {
-  const { demand, terms, unit } = prepared;
+  const { demand, terms, unit, dust } = prepared;
   const { usesForecast, openingStock, order } = POLICIES[policy];
   const cover = usesForecast ? prepared.forecasts.cover : undefined;
   const stock = new Stock(terms, openingStock(first, second, cover ? cover[0] : 0), unit);
-  const review: Review = { position: 0, cover: 0, dust: DUST * unit };
+  const review: Review = { position: 0, cover: 0, dust };
   for (let t = 0, nextReview = 0; t <= demand.length; t++) {
     if (t > 0) stock.pass(demand[t - 1]);
     review.position = stock.position;
@@ -58,7 +58,7 @@ export function simulate(prepared: Prepared, rule: Rule): Ledger {
 }
 
 /** What a rule orders at one review, MOQ and pack included. `forecast` is F(t), over the reaction time. */
-export function orderAt({ terms, unit }: Prepared, rule: Rule, position: number, forecast: number): number {
-  const review = { position, cover: roundUp(forecast, unit), dust: DUST * unit };
+export function orderAt({ terms, unit, dust }: Prepared, rule: Rule, position: number, forecast: number): number {
+  const review = { position, cover: roundUp(forecast, unit), dust };
   return supplierQuantity(POLICIES[rule.policy].order(rule.first, rule.second, review), terms);
 }

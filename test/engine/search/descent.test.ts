@@ -26,15 +26,13 @@ describe("the direct search", () => {
   });
 
   it("stops after four minima in a row in opposite directions", () => {
-    // The only way down is a zigzag: back along x, then up along both.
-    const zigzag = ([x, y]: readonly number[]) => (x === 0 || x === -1 ? x - 2 * y : Infinity);
-    const onlyZigzag = (point: readonly number[]) => (allowed(point) ? zigzag(point) : Infinity);
-    let last = [0, 0];
-    function allowed([x, y]: readonly number[]) {
-      const next = last[0] === 0 ? [-1, last[1]] : [0, last[1] + 1];
-      if (x === next[0] && y === next[1]) last = next;
-      return x === last[0] && y === last[1];
-    }
+    // An endless zigzag that opens one point at a time: back along x, then up along both.
+    let [x, y] = [0, 0];
+    const onlyZigzag = (point: readonly number[]) => {
+      const next = x === 0 ? [-1, y] : [0, y + 1];
+      if (point.join() === next.join()) [x, y] = next;
+      return point.join() === [x, y].join() ? x - 2 * y : Infinity;
+    };
     expect(descend([0, 0], [[1, 1]], onlyZigzag).point).toEqual([0, 2]);
   });
 });

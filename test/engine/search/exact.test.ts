@@ -170,6 +170,7 @@ it("searches a pack that never comes out whole pack by pack", () => {
   const demand = poissonSeries(100, 40, 1);
   const [awkward, round] = [Math.PI, 3].map((pack) => optimum(demand, { ...STUDY_COSTS, pack }).rules[2]);
   expect(awkward.second / Math.PI).toBeCloseTo(Math.round(awkward.second / Math.PI), 9);
+  expect([Number.isInteger(awkward.first), awkward.proven]).toEqual([true, false]);
   expect(awkward.cost / round.cost).toBeCloseTo(1, 1);
 });
 
@@ -186,6 +187,18 @@ describe("above a mean of 1,000", () => {
     expect([proven, ...rules.map((rule) => rule.proven)]).toEqual([false, true, true, false, false]);
     for (const rule of rules)
       expect(rule.cost / plainScan(prepared, rule.policy).cost).toBeLessThan(rule.proven ? 1 + 1e-9 : 1.01);
+  });
+
+  it("agrees with the simulator on large fractions, whose rounding outgrows a billionth", () => {
+    for (let seed = 1; seed <= 40; seed++) {
+      const uniform = uniforms(seed);
+      const tenths = Array.from({ length: 24 }, () => Math.round(3e9 * (0.5 + uniform())));
+      const terms = { ...STUDY_COSTS, orderCost: 2e8 };
+      const [inTenths] = optimize(prepare(itemOf(tenths, { ...terms, orderCost: 2e9 })), ["minmax"]).rules;
+      const demand = tenths.map((sold) => sold / 10);
+      for (const { cost } of optimize(prepare(itemOf(demand, terms)), ["minmax", "basestock"]).rules)
+        expect((10 * cost) / inTenths.cost).toBeCloseTo(1, 6);
+    }
   });
 
   it("scales minmax with demand and order cost, up to the largest quantity", () => {

@@ -38,7 +38,9 @@ export function plainScan(prepared: Prepared, policy: PolicyName): Rule & { cost
 export function bestLevel(prepared: Prepared, ruleAt: (raise: number) => Rule): Rule & { cost: number } {
   const { terms, unit } = prepared;
   const scored = simulate(prepared, ruleAt(0)).periods.slice(terms.leadTime + 1);
-  const shortfalls = Float64Array.from(scored, ({ backlog, onHand }) => (backlog - onHand) / unit).sort();
+  const shortfalls = new Float64Array(scored.length);
+  for (let t = 0; t < scored.length; t++) shortfalls[t] = (scored[t].backlog - scored[t].onHand) / unit;
+  shortfalls.sort();
   const share = terms.shortageCost / (terms.shortageCost + terms.holdingCost);
   const quantile = share > 0 ? Math.max(0, shortfalls[Math.max(0, Math.ceil(scored.length * share - 1e-9) - 1)]) : 0;
 
@@ -50,8 +52,12 @@ export function bestLevel(prepared: Prepared, ruleAt: (raise: number) => Rule): 
       else enough = middle + 1;
     }
 
-  const raises = new Set([Math.floor(quantile), Math.ceil(quantile)].map((raise) => Math.max(raise, enough)));
-  return [...raises]
-    .map((raise) => ({ ...ruleAt(raise), cost: performanceOf(prepared, ruleAt(raise)).cost }))
-    .reduce((lower, higher) => (higher.cost < lower.cost * (1 - 1e-9) ? higher : lower));
+  const costed = (raise: number) => {
+    const { policy, first, second } = ruleAt(raise);
+    return { policy, first, second, cost: performanceOf(prepared, { policy, first, second }).cost };
+  };
+  const lower = costed(Math.max(enough, Math.floor(quantile)));
+  if (Number.isInteger(quantile) || enough > quantile) return lower;
+  const higher = costed(Math.ceil(quantile));
+  return higher.cost < lower.cost * (1 - 1e-9) ? higher : lower;
 }

@@ -1,5 +1,4 @@
 import type { Prepared } from "../../prepared";
-import { DUST } from "../../quantities";
 import { inUnits } from "../space";
 
 /**
@@ -49,8 +48,7 @@ export function historyOf(prepared: Prepared, usesForecast: boolean): History {
   const totals = runningTotals(prepared);
   const total = totals[totals.length - 1];
   const count = prepared.demand.length - leadTime;
-  // Large totals are rounded more coarsely than dust.
-  const dust = Math.min(0.25, Math.max(DUST, 4 * Number.EPSILON * total));
+  const dust = prepared.dust / unit;
 
   // One buffer, since allocating a typed array costs as much as several traces.
   const buffer = new Float64Array(4 * count);

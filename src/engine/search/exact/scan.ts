@@ -103,8 +103,9 @@ class Scan {
 
   finish(): Found {
     const { path, levels, best } = this;
-    const proven = this.widestStride === 1;
-    if (!proven) this.refine();
+    this.refine();
+    // With lots that are not whole, the reorder point is rounded afterwards.
+    const proven = this.widestStride === 1 && Number.isInteger(this.lots.step);
     path.trace(best.lot);
     return { lot: best.lot, level: levels.lowestTied(this.floorOf(best.lot), best.level, this.least), proven };
   }
