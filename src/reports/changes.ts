@@ -19,7 +19,7 @@ export interface Changes {
 }
 
 /** How an item moved, or null where it did not. Only the largest few are put into words. */
-export type Comparison<Result> = (
+type Comparison<Result> = (
   entry: Entry<Result>,
   before: Readonly<Record<string, Value>>,
 ) => { size: number; text(): string } | null;

@@ -22,7 +22,7 @@ export interface Field<Row> extends Column {
 }
 
 /** A title and two lines of notes stand above a table. A later run counts on it. */
-export const HEADER_ROW = 3;
+const HEADER_ROW = 3;
 
 /** Enough rows to judge a column's width by. */
 const WIDTH_SAMPLE = 500;

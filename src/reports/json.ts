@@ -3,6 +3,7 @@ import type { BacktestRun, OptimizeRun, PlanRun, Run } from "../batch/runs";
 import type { Ledger, Optimum, ParameterName, Performance, PolicyName, Rule } from "../engine";
 import type { ItemPlan } from "../engine/plan/results";
 import type { Study } from "../engine/study";
+import type { DemandTable } from "../tables";
 import type { CatalogueItem, Periods, Skipped, Warning } from "../tables/catalogue";
 import { backtestSummary } from "./backtest/summary";
 import { parametersByName } from "./optimize/parameters";
@@ -80,13 +81,7 @@ const performanceJson = ({ cost, fillRate, deliveries, meanStock, meanShortage }
   meanShortage,
 });
 
-export function readJson(table: {
-  layout: string;
-  periods: Periods;
-  series: readonly { id: string; recorded: Float64Array }[];
-  skipped: readonly Skipped[];
-  warnings: readonly Warning[];
-}) {
+export function readJson(table: DemandTable) {
   const { labels, unit, complete } = table.periods;
   return {
     layout: table.layout,

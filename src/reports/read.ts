@@ -1,18 +1,15 @@
 import { say } from "../messages";
-import type { Periods } from "../tables/catalogue";
+import { type DecimalMark, readNumber } from "../settings/number-text";
+import type { DemandTable } from "../tables";
 import type { Cell } from "../tables/grid";
 import { textWidth } from "./item-table";
 import type { Report, ReportCell } from "./report";
 
-/** The part of a table that is written out again. */
-interface ReadTable {
-  periods: Periods;
-  series: readonly { id: string; recorded: Float64Array; index: number }[];
-  columns: readonly { header: string; cells: readonly Cell[] }[];
-}
-
-/** A table as it was understood, tidied to a row an item. An incomplete last period is left out, or it would read back as complete. */
-export function readReport({ periods, series, columns }: ReadTable): Report {
+/**
+ * A table as it was understood, tidied to a row an item. An incomplete last period is left out,
+ * or it would read back as complete.
+ */
+export function readReport({ periods, series, columns, decimalMark = "." }: DemandTable): Report {
   const words = say.reports.columns;
   const table = {
     headerRow: 0,
@@ -27,13 +24,25 @@ export function readReport({ periods, series, columns }: ReadTable): Report {
       const demand = Array.from(recorded.subarray(0, periods.complete), (value) =>
         Number.isNaN(value) ? null : value,
       );
-      return [id, ...columns.map(({ cells }) => asWritten(cells[index] ?? null)), ...demand];
+      return [
+        id,
+        ...columns.map(({ cells, field }) =>
+          asWritten(cells[index] ?? null, field && field.kind !== "supplier" ? decimalMark : null),
+        ),
+        ...demand,
+      ];
     },
   };
   return { sheets: [{ key: "read", name: words.demandSheet, rows: () => [], table }] };
 }
 
-function asWritten(cell: Cell): ReportCell {
+/** A figure is read with its `mark`: beside demand with decimal points, "1.250" would no longer mean 1250. */
+function asWritten(cell: Cell, mark: DecimalMark | null): ReportCell {
+  if (typeof cell === "string" && mark) {
+    const figure = readNumber(cell.replace("%", ""), mark);
+    // The sign stays, or under a header with "(%)" the share would be divided by 100 again.
+    return figure === undefined ? cell : cell.includes("%") ? `${figure}%` : figure;
+  }
   if (cell === null || typeof cell !== "object") return cell;
   return "error" in cell ? cell.error : { value: cell.serial, format: "yyyy-mm-dd" };
 }

@@ -5,7 +5,7 @@ import { FORMATS } from "./cells";
 import { atDefault, byOrigins, guessedKeys, isGuess, playsPart } from "./defaults";
 import type { Field } from "./item-table";
 
-export interface SettingUsed {
+interface SettingUsed {
   key: SettingKey;
   label: string;
   /** Its value in words, or the range of its values over the items. */

@@ -83,7 +83,7 @@ function pagesIn([, { rows }]: Workbook) {
     const value = page[page.findIndex(([first]) => first === "Item")].indexOf("Value");
     const beside = (label: string) => page.find(([first]) => first === label)?.[value];
     const listed = page.slice(page.findIndex(([first]) => first === "Item") + 1);
-    const hint = listed.findIndex(([first]) => String(first as string).startsWith("To reach the minimum"));
+    const hint = listed.findIndex(([first]) => String(first as string).startsWith("Towards the minimum"));
     const quantities = (lines: typeof page) =>
       Object.fromEntries(lines.map((line) => [line[0] as string, line[value - 4]]));
     return {

@@ -9,7 +9,7 @@ import type { Chart, Report, ReportCell } from "../report";
 import { inputRows, type Inputs, inputsFrom, labelled, VALUE_COLUMN } from "./inputs";
 import { type LedgerKey, LedgerTable } from "./ledger-table";
 
-export interface AuditReportOptions {
+interface AuditReportOptions {
   /** Warnings for the top of the sheet, such as that demand has changed since the run. */
   notes?: readonly string[];
 }

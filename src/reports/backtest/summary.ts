@@ -14,7 +14,7 @@ export interface MethodTotals {
   meanStock: number;
 }
 
-export interface MethodSummary extends MethodTotals {
+interface MethodSummary extends MethodTotals {
   method: MethodName;
   label: string;
   /** The plan on the same items: only some may have a current min and max. */

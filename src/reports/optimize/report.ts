@@ -14,7 +14,7 @@ import { parametersByName, parametersOf } from "./parameters";
 import { livesOnOpeningStock, ruleSentence } from "./sentences";
 import { optimizeChanges, optimizeSummary } from "./summary";
 
-export interface OptimizeReportOptions {
+interface OptimizeReportOptions {
   /** Writes each cost as a CALNEC.COST… formula. */
   live?: DemandRange;
   /** Adds a sheet of what changed most. */

@@ -8,7 +8,7 @@ import type { Entry } from "../item-table";
 import { countOf, highest, sum } from "../totals";
 import { livesOnOpeningStock } from "./sentences";
 
-export interface OptimizeSummary {
+interface OptimizeSummary {
   items: number;
   /** The best rules' costs a period, added up. */
   totalCost: number;

@@ -7,7 +7,7 @@ export type ClassName = (typeof CLASS_NAMES)[number];
 /** Class A makes up the first 80% of demand and class B the next 15%. */
 const LIMITS = { A: 0.8, B: 0.95 };
 
-export interface Classification {
+interface Classification {
   /** False when no item has a unit cost, so that units stand in for value. */
   byValue: boolean;
   /** Null for an item without a unit cost among items that have one. */

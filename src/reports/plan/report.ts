@@ -9,7 +9,7 @@ import { planChanges } from "./summary";
 import { summarySheet } from "./summary-sheet";
 import { type Supplier, suppliersOf } from "./suppliers";
 
-export interface PlanReportOptions {
+interface PlanReportOptions {
   /** Shown on the summary. */
   backtest?: BacktestRun;
   /** Adds a sheet of what changed most. */

@@ -97,7 +97,7 @@ export const orders = {
   unpriced: "Lines with no unit cost",
   minimum: "Minimum order value",
   shortfall: "Short of the minimum",
-  fillers: "To reach the minimum, add these, which you will need soonest (not in the order):",
+  fillers: "Towards the minimum, you could add these, which you will need soonest (not in the order):",
   overflow: "Some lines do not fit: insert rows under the last line and fill it down. The totals are complete.",
 };
 

@@ -1,19 +1,5 @@
-import { audit, study } from "./audit";
-import { changes, columns, optimize, rules, settings } from "./common";
-import { backtest, erp, orders, plan, planSummary, reasons } from "./plan";
+import * as audit from "./audit";
+import * as common from "./common";
+import * as plan from "./plan";
 
-export const reports = {
-  columns,
-  settings,
-  changes,
-  optimize,
-  rules,
-  audit,
-  study,
-  reasons,
-  plan,
-  orders,
-  planSummary,
-  erp,
-  backtest,
-};
+export const reports = { ...common, ...audit, ...plan };

@@ -94,7 +94,7 @@ export const orders: typeof english.orders = {
   unpriced: "Linhas sem custo unitário",
   minimum: "Valor mínimo do pedido",
   shortfall: "Falta para o mínimo",
-  fillers: "Para chegar ao mínimo, acrescente estes, os próximos a repor (fora do pedido):",
+  fillers: "Para se aproximar do mínimo, acrescente estes, os próximos a repor (fora do pedido):",
   overflow: "Há linhas que não cabem: insira linhas sob a última e preencha para baixo. Os totais estão completos.",
 };
 
