@@ -77,7 +77,11 @@ export function App() {
     <ShellContext.Provider value={shell}>
       <div onClickCapture={onClickCapture}>
         <Layer shown={atHome}>
-          {kept.loaded && <HomeScreen {...inputs} last={last} picking={picking} onPick={setPicking} />}
+          {kept.loaded ? (
+            <HomeScreen {...inputs} last={last} picking={picking} onPick={setPicking} />
+          ) : (
+            <Screen title={say.pane.home.title} hint={say.pane.common.loading} />
+          )}
         </Layer>
         {views.stack.map(({ key, view }, index) => (
           <Layer key={key} shown={index === views.stack.length - 1 && !task.running}>

@@ -32,27 +32,22 @@ export function Link({ onClick, icon, children }: Pressable & { icon?: IconName 
   );
 }
 
-/** A large button that starts a job, with a line on what the job answers. */
+/** Starts a job, with a line on what the job answers. The button's press area is stretched over the whole tile. */
 export function JobButton(props: Pressable & { icon: IconName; title: string; primary?: boolean }) {
   const id = useId();
   return (
-    <button
-      type="button"
-      class={props.primary ? "entry primary" : "entry"}
-      aria-label={props.title}
-      aria-describedby={id}
-      disabled={props.disabled}
-      onClick={() => void props.onClick()}
-    >
+    <div class={`entry job ${props.primary ? "primary" : ""} ${props.disabled ? "disabled" : ""}`}>
       <Icon name={props.icon} size={20} />
-      <span class="tight">
-        <strong>{props.title}</strong>
+      <div class="tight">
+        <button type="button" aria-describedby={id} disabled={props.disabled} onClick={() => void props.onClick()}>
+          <strong>{props.title}</strong>
+        </button>
         <span class="quiet" id={id}>
           {props.children}
         </span>
-      </span>
+      </div>
       <Icon name="forward" />
-    </button>
+    </div>
   );
 }
 

@@ -1,9 +1,11 @@
+import { useState } from "preact/hooks";
 import { say } from "../../messages";
 import type { TimeUnit } from "../../settings";
 import { plan } from "../../workflows";
 import { Button } from "../controls/buttons";
 import { SelectField } from "../controls/fields";
 import { Screen } from "../controls/surfaces";
+import { ProblemNotice } from "../notes";
 import { inTable, SettingField } from "../settings/setting-field";
 import { type Inputs, requestOf } from "../state/requests";
 import { useShell } from "../state/shell";
@@ -18,7 +20,9 @@ export function QuestionsScreen(inputs: Inputs) {
   const words = say.pane.questions;
   const { source, catalogue } = table;
   const read = table.ready?.table;
-  const isList = read?.layout === "list";
+  // A period that the list cannot be summed by leaves no table, and must stay on offer to be undone.
+  const [isList] = useState(read?.layout === "list");
+  const problem = table.understood && table.understood.kind !== "table" ? table.understood : table.problem;
   const answered = QUESTIONS.filter((key) => inTable(catalogue, key) === "all");
   const open = QUESTIONS.filter((key) => !answered.includes(key) && !(key === "review" && isList));
   const go = () => {
@@ -28,13 +32,13 @@ export function QuestionsScreen(inputs: Inputs) {
   };
   return (
     <Screen title={words.title} hint={words.hint} onBack={back}>
-      <StockHints {...inputs} />
+      {problem ? <ProblemNotice problem={problem} /> : <StockHints {...inputs} />}
       <section class="card roomy">
         {isList && (
           <SelectField<TimeUnit>
             label={words.review}
             help={words.everyHelp}
-            value={table.choices.period ?? read.periods.unit ?? undefined}
+            value={table.choices.period ?? read?.periods.unit ?? undefined}
             options={Object.entries(words.every) as [TimeUnit, string][]}
             onChange={(period) => table.correct({ period })}
           />
@@ -53,7 +57,7 @@ export function QuestionsScreen(inputs: Inputs) {
         {answered.length > 0 && <p class="quiet">{words.answered(answered.map((key) => say.settings.labels[key]))}</p>}
       </section>
       <div class="footer">
-        <Button look="primary" disabled={kept.invalid.length > 0} onClick={go}>
+        <Button look="primary" disabled={kept.invalid.length > 0 || !read} onClick={go}>
           {words.go}
         </Button>
       </div>

@@ -57,7 +57,7 @@ export function PlanResults({ outcome, caveats, kept }: PlanResultsProps) {
         <ItemList runId={id} rows={urgent} amount={amount}>
           {({ item, result }) => (
             <>
-              <span class="quiet two-lines">{planSentence(item, result, run.catalogue.periods)}</span>
+              <span class="quiet">{planSentence(item, result, run.catalogue.periods)}</span>
               <Flags item={item} plan={result} overridden={yours?.has(item.id)} />
             </>
           )}

@@ -1,5 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 import { type Problem, problemOf } from "../../workflows";
+import { patiently } from "./patiently";
 
 interface Loaded<Value> {
   value?: Value;
@@ -12,7 +13,7 @@ export function useLoaded<Value>(load: (signal: AbortSignal) => Promise<Value>, 
   useEffect(() => {
     const controller = new AbortController();
     const { signal } = controller;
-    load(signal).then(
+    patiently(() => load(signal), signal).then(
       (value) => signal.aborted || setLoaded({ value }),
       (error: unknown) => signal.aborted || setLoaded({ problem: problemOf(error) }),
     );

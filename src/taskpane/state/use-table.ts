@@ -26,7 +26,9 @@ export function useTable({ settings, joined }: Kept, visit: number) {
     async (signal) => asked && { asked, understood: await understand(asked.source, asked.choices, { signal }) },
     [asked, refresh],
   );
-  const understood = read.value?.understood;
+  // What was understood stays in view while a correction is read, but never passes for another table's.
+  const understood =
+    asked && read.value && sameCorner(asked.source, read.value.asked.source) ? read.value.understood : undefined;
   const reading = asked !== null && read.value?.asked !== asked && !read.problem;
   const ready = understood?.kind === "table" ? understood : undefined;
 
@@ -42,7 +44,7 @@ export function useTable({ settings, joined }: Kept, visit: number) {
     ready,
     problem: read.problem ?? preview.problem,
     /** The items as a run would take them, with the joined tables. */
-    catalogue: preview.value,
+    catalogue: ready && preview.value,
     /** A table that has only grown keeps its corrections. */
     select: (source: Area) =>
       setAsked((before) => ({

@@ -87,6 +87,19 @@ describeWith(["chromium"], "settings and corrections in the pane", () => {
     expect(Number(await figure("Total cost"))).toBe(atEighty);
   });
 
+  it("waits in silence while the user types in a cell", async () => {
+    const session = await open({ workbook: demand() });
+    const { sees } = controlsOf(session.page);
+    await sees("3 items in rows");
+    await session.setEditing(true);
+    await session.write("Demand", "A2", [["Renamed"]]);
+    await session.page.evaluate("dispatchEvent(new Event('focus'))");
+    await session.page.waitForFunction("host.log.filter(({ error }) => error).length > 3");
+    expect(await session.page.getByRole("alert").count()).toBe(0);
+    await session.setEditing(false);
+    await sees("Renamed");
+  });
+
   it("asks about dates that read both ways", async () => {
     const lines = ["01/02/2024", "03/04/2024", "05/06/2024"].map((date) => [date, "A", 5]);
     const { page } = await open({ workbook: Workbook.of({ Sales: [["Date", "Item", "Quantity"], ...lines] }) });

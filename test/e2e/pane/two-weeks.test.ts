@@ -62,7 +62,10 @@ describeWith(["chromium"], "two weeks of buying, in the workbench", () => {
     await bench.type(cell("Brass padlock", "Notes"), "Ask about the new model");
     await bench.type(cell(REMOVED, "Notes"), "Last season");
     expect(await bench.read(cell("Work gloves", "To order"))).toEqual([[1200]]);
+    await bench.click(cell("Work gloves", "Item"));
+    await pane.heading("Work gloves");
     await pane.press("Back");
+    await pane.field("Find an item").fill("gloves");
     await pane.sees("Order 1,200");
     expect(await spend()).toBeCloseTo(expectedSpend, 2);
 

@@ -15,7 +15,7 @@ export const common: typeof english.common = {
   goTo: (cell) => `Ir para ${cell}`,
   notes: (n) => count(n, "observação", "observações"),
   skipped: (n) => count(n, "item deixado de fora", "itens deixados de fora"),
-  jobs: { plan: "Planejar", optimize: "Otimizar", backtest: "Testar no passado" },
+  jobs: { plan: "Planejar", optimize: "Otimizar", backtest: "Teste retroativo" },
   broken: "Não foi possível mostrar esta tela. A pasta de trabalho não foi afetada.",
   startOver: "Recomeçar",
 };

@@ -1,0 +1,16 @@
+import { say } from "../../messages";
+import { problemOf } from "../../workflows";
+
+const RETRY_MS = 400;
+
+/** For work that the user did not ask for: while a cell is being edited, it waits instead of complaining. */
+export async function patiently<Value>(work: () => Promise<Value>, signal?: AbortSignal): Promise<Value> {
+  for (;;) {
+    try {
+      return await work();
+    } catch (error) {
+      if (signal?.aborted || problemOf(error).message !== say.excel.faults.editing) throw error;
+      await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+    }
+  }
+}
