@@ -25,8 +25,8 @@ export function productFields() {
     unitCost: { header: labels.unitCost, width: 9, format: "#,##0.00", of: ({ unitCost }) => unitCost },
     orderCost: { header: labels.orderCost, width: 9, of: (product) => terms(product).orderCost },
     leadTime: { header: labels.leadTime, width: 9, of: (product) => terms(product).leadTime },
-    pack: { header: labels.pack, width: Math.max(6, labels.pack.length + 2), of: ({ pack }) => pack },
-    moq: { header: labels.moq, width: 8, of: ({ moq }) => moq },
+    pack: { header: labels.pack, width: labels.pack.length + 4, of: ({ pack }) => pack },
+    moq: { header: labels.moq, width: 9, of: ({ moq }) => moq },
     onHand: { header: headers.onHand, width: 9, of: ({ onHand }) => onHand },
     onOrder: { header: headers.onOrder, width: 8, of: ({ onOrder }) => onOrder },
     min: { header: headers.currentMin, width: 9, of: ({ current }) => current[0] },
@@ -48,7 +48,10 @@ export function demandSheet(): ReportSheet {
   return {
     key: "demand",
     name: say.sample.demandSheet,
-    rows: () => [headers.map((value, i): RichCell => ({ value, style: i < TEXT_COLUMNS ? "header" : "figureHeader" })), ...rows],
+    rows: () => [
+      headers.map((value, i): RichCell => ({ value, style: i < TEXT_COLUMNS ? "header" : "figureHeader" })),
+      ...rows,
+    ],
     widths: [...fields.map(({ width }) => width), ...months.map(() => 9)],
     freeze: { rows: 1, columns: 1 },
   };

@@ -193,6 +193,18 @@ describeWith(["chromium"], "the workbench's grid", () => {
       expect(workbook.sheet("Sums").cell("A1")).toMatchObject({ formula: "=SUM(Data!C2:C4)", value: 12 });
     });
 
+    it("follows a sheet that the user renames", async () => {
+      await bench.page.getByRole("tab", { name: "Data" }).dblclick();
+      await bench.page.keyboard.press("Control+a");
+      await bench.page.keyboard.type("My data\n");
+      await bench.page.waitForFunction('workbench.workbook.find("My data")');
+      await bench.type("B2", "5");
+      expect((await bench.workbook()).sheet("Sums").cell("A1")).toMatchObject({
+        formula: "=SUM('My data'!C2:C4)",
+        value: 20,
+      });
+    });
+
     it("keeps each cell's own formula when the user fills down", async () => {
       await bench.type("D2", "=B2+C2");
       await bench.click("D2");
@@ -242,6 +254,11 @@ describeWith(["chromium"], "the workbench's grid", () => {
     expect(await bench.page.innerText("#download")).toBe("Baixar .xlsx");
     expect(await bench.read("Demanda!A2")).toEqual([["Luva de trabalho"]]);
     expect(await bench.read("Fórmulas!B28")).toEqual([["Política"]]);
+    await bench.type("D2", "1234,5");
+    await bench.type("E2", "95%");
+    await bench.type("F2", "0,25");
+    expect(await bench.read("D2:F2")).toEqual([[1234.5, 0.95, 0.25]]);
+    expect([await bench.shown("D2"), await bench.shown("F2")]).toEqual(["1.234,50", "0,25"]);
     const office = await (
       await bench.pane()
     ).evaluate("[Office.context.displayLanguage, Office.context.officeTheme.bodyBackgroundColor]");

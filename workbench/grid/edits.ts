@@ -108,7 +108,10 @@ export class Edits {
     const style = typeof cell?.s === "string" ? cell.s : undefined;
     const keepsFormat = this.link.styleId(sheet.format(row, column)) === style;
     const format = keepsFormat ? undefined : style ? this.link.format(style) : PLAIN;
-    const value = valueOf(cell);
+    const shown = valueOf(cell);
+    // Univer reads 95% as 0.9500000000000001. Excel keeps 15 digits of what is typed.
+    const isNew = typeof shown === "number" && shown !== sheet.value(row, column);
+    const value = isNew ? Number(shown.toPrecision(15)) : shown;
     const formula = this.link.formulaAt(sheet, row, column);
     sheet.put(row, column, { value: value === "" && !formula ? null : value, formula, format });
     this.calculation.overwritten(sheet, row, column);

@@ -1,3 +1,4 @@
+import type { Language } from "../../src/messages";
 import { parseArea, type Area, type FunctionMetadata, type Host, type Sheet, type Workbook } from "../host";
 import { placeOf } from "../files/places";
 import { Calculation } from "./calculation";
@@ -7,7 +8,7 @@ import { Edits } from "./edits";
 import { geometryOf } from "./geometry";
 import { Link } from "./link";
 import { Painter } from "./painter";
-import type { Univer } from "./univer";
+import { LOCALES, showDecimalCommas, type Univer } from "./univer";
 
 export { LOCALES, startUniver, type Univer } from "./univer";
 
@@ -38,6 +39,7 @@ export class Grid {
     workbook.calculator = { settle: () => this.calculated() };
 
     const { api } = univer;
+    link.keep(showDecimalCommas(univer));
     link.keep(workbook.listen(({ kind }) => (kind === "selection" || kind === "activated") && showMessage()));
     link.keep(api.addEvent(api.Event.CellClicked, ({ row, column }) => this.followLink(row, column)));
     link.keep(api.addEvent(api.Event.SheetEditStarted, () => this.host && (this.host.editing = true)));
@@ -48,6 +50,13 @@ export class Grid {
     this.host = host;
     this.functions.connect(host, functions);
     void this.calculated();
+  }
+
+  /** The language also decides how numbers are shown and typed. */
+  setLanguage(language: Language): void {
+    this.link.unit.getWorkbook().getSnapshot().locale = LOCALES[language];
+    this.link.univer.api.setLocale(LOCALES[language]);
+    this.link.unit.getActiveSheet().refreshCanvas();
   }
 
   /** Resolves when the grid shows the workbook and every formula, the add-in's too, has its result. */

@@ -1,8 +1,9 @@
 import { DataSyncPrimaryController, FormulaDataModel, type FWorkbook } from "@univerjs/preset-sheets-core";
 import type { Worksheet } from "@univerjs/presets";
+import { language } from "../../src/messages";
 import { DEFAULT_WIDTH, type Format, type Sheet, type Workbook } from "../host";
 import { formatOf, PIXELS_A_POINT, styleOf } from "./cells";
-import { SET_CELLS, type Univer } from "./univer";
+import { LOCALES, SET_CELLS, type Univer } from "./univer";
 
 /** Arial at 10 points is about as wide as Excel's Calibri at 11, so widths in characters hold. */
 export const SHEET_DEFAULTS = {
@@ -26,6 +27,7 @@ export class Link {
     readonly workbook: Workbook,
   ) {
     this.unit = univer.api.createWorkbook({
+      locale: LOCALES[language],
       sheetOrder: workbook.sheets.map(({ id }) => id),
       sheets: Object.fromEntries(workbook.sheets.map(({ id, name }) => [id, { ...SHEET_DEFAULTS, id, name }])),
     });

@@ -1,10 +1,23 @@
 // The workbench's one door to Univer: its open-source presets, started in a given element.
-import { SetRangeValuesMutation, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import {
+  INTERCEPTOR_POINT,
+  SetRangeValuesMutation,
+  SheetInterceptorService,
+  UniverSheetsCorePreset,
+} from "@univerjs/preset-sheets-core";
 import en from "@univerjs/preset-sheets-core/locales/en-US";
 import ptBR from "@univerjs/preset-sheets-core/locales/pt-BR";
 import "@univerjs/preset-sheets-core/lib/index.css";
-import { createUniver, defaultTheme, greenTheme, LocaleType, type FUniver, type Injector } from "@univerjs/presets";
-import type { Language } from "../../src/messages";
+import {
+  InterceptorEffectEnum,
+  createUniver,
+  defaultTheme,
+  greenTheme,
+  LocaleType,
+  type FUniver,
+  type Injector,
+} from "@univerjs/presets";
+import { language, type Language } from "../../src/messages";
 
 export interface Univer {
   api: FUniver;
@@ -27,7 +40,7 @@ const HIDDEN_MENUS = [
   ["add-range-protection-from-sheet-bar", "view-sheet-permission-from-sheet-bar"].map((id) => `sheet.command.${id}`),
 );
 
-export function startUniver(container: HTMLElement, language: Language): Univer {
+export function startUniver(container: HTMLElement): Univer {
   const worker = new Worker("/formula-worker.js", { type: "module" });
   const { univer, univerAPI } = createUniver({
     locale: LOCALES[language],
@@ -48,4 +61,17 @@ export function startUniver(container: HTMLElement, language: Language): Univer 
     ],
   });
   return { api: univerAPI, injector: univer.__getInjector(), worker };
+}
+
+/** Univer writes 2.500 in Portuguese but leaves an unformatted 1.5 in English, where the point would mean both. */
+export function showDecimalCommas({ injector }: Univer): { dispose(): void } {
+  return injector.get(SheetInterceptorService).intercept(INTERCEPTOR_POINT.CELL_CONTENT, {
+    displayOnly: true,
+    effect: InterceptorEffectEnum.Value,
+    priority: -1,
+    handler: (cell, _, next) =>
+      next(
+        language === "pt-BR" && typeof cell?.v === "number" ? { ...cell, v: String(cell.v).replace(".", ",") } : cell,
+      ),
+  });
 }

@@ -1,6 +1,6 @@
 import { language, setLanguage, type Language } from "../../src/messages";
 import { workbookToXlsx } from "../files";
-import { Grid, LOCALES, startUniver, type Univer } from "../grid";
+import { Grid, startUniver, type Univer } from "../grid";
 import { Host, type FunctionMetadata, type Workbook } from "../host";
 import { words } from "../messages";
 import { addSortMenu } from "./sort-menu";
@@ -27,7 +27,7 @@ export class Workbench {
     public workbook: Workbook,
     private theme: Theme,
   ) {
-    this.univer = startUniver(parts.grid, language);
+    this.univer = startUniver(parts.grid);
     this.univer.api.toggleDarkMode(theme === "dark");
     addSortMenu(this.univer, () => this.workbook);
   }
@@ -48,7 +48,7 @@ export class Workbench {
   async restyle(chosen: Language, theme: Theme): Promise<void> {
     setLanguage(chosen);
     this.theme = theme;
-    this.univer.api.setLocale(LOCALES[chosen]);
+    this.grid.setLanguage(chosen);
     this.univer.api.toggleDarkMode(theme === "dark");
     this.startAddin(await functionMetadata());
   }

@@ -48,7 +48,7 @@ export const sample = {
   },
   formulas: {
     title: "CalNec in formulas",
-    note: "Change a yellow cell, or the first item's demand, and the results follow.",
+    note: "Change a shaded cell, or the first item's demand, and the results follow.",
     safetyStock: "Safety stock",
     minOrder: "Minimum order",
     reorderPoint: "Reorder point",

@@ -51,7 +51,7 @@ export const sample: typeof english = {
   },
   formulas: {
     title: "O CalNec em fórmulas",
-    note: "Mude uma célula amarela, ou a demanda do primeiro item, e os resultados acompanham.",
+    note: "Mude uma célula sombreada, ou a demanda do primeiro item, e os resultados acompanham.",
     safetyStock: "Estoque de segurança",
     minOrder: "Necessidade líquida mínima",
     reorderPoint: "Ponto de pedido",
