@@ -29,7 +29,9 @@ export function matchSetting(label: string): SettingLabel | undefined {
     for (const start of [0, 1]) {
       const key = KEY_BY_NAME.get(plain(words.slice(start, end).join("")));
       if (!key) continue;
-      const rest = [...words.slice(0, start), ...words.slice(end)].join(" ").replace(/\b(per |por )?(units?|unidades?|un)\b/i, "");
+      const rest = [...words.slice(0, start), ...words.slice(end)]
+        .join(" ")
+        .replace(/\b(per |por )?(units?|unidades?|un)\b/i, "");
       if (plain(rest) === "") return { key, ...percent };
       const unit = timeUnitNamed(rest.trim());
       if (unit === "period") return { key, ...percent };

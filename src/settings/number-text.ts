@@ -7,9 +7,13 @@ const FORMS: Record<DecimalMark, RegExp> = {
 };
 
 /** The number in text such as "R$ 1.234,5", "(12)" or "95%", read with the given decimal mark. */
-export function readNumber(text: string, mark: DecimalMark): number | undefined {
+export function readNumber(typed: string, mark: DecimalMark): number | undefined {
+  const text = typed.normalize("NFKC");
   const signed = /^\((.*)\)$|^[-−](.*)$|^(.*)-$/.exec(text.trim().replace(CURRENCY, ""));
-  const unsigned = (signed ? (signed[1] ?? signed[2] ?? signed[3]) : text).trim().replace(/^\+/, "").replace(CURRENCY, "");
+  const unsigned = (signed ? (signed[1] ?? signed[2] ?? signed[3]) : text)
+    .trim()
+    .replace(/^\+/, "")
+    .replace(CURRENCY, "");
   const percent = unsigned.endsWith("%");
   const digits = percent ? unsigned.slice(0, -1).trimEnd() : unsigned;
   if (!/^[.,]?\d/.test(digits) || !FORMS[mark].test(digits)) return undefined;

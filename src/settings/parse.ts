@@ -29,16 +29,24 @@ export function parseSetting(key: SettingKey, raw: unknown, options: ParseOption
   }
   if (!("choices" in accepts)) return parseNumber(key, raw, accepts, options);
   const names = Object.keys(accepts.choices);
-  const choice = names.find((name) => [name, ...accepts.choices[name]].some((word) => plain(word) === plain(String(raw))));
+  const choice = names.find((name) =>
+    [name, ...accepts.choices[name]].some((word) => plain(word) === plain(String(raw))),
+  );
   return choice ? { given: { [key]: choice } } : { problem: say.settings.notAChoice(label, String(raw), names) };
 }
 
-function parseNumber(key: SettingKey, raw: string | number | boolean, range: NumberRange, options: ParseOptions): ParsedSetting {
+function parseNumber(
+  key: SettingKey,
+  raw: string | number | boolean,
+  range: NumberRange,
+  options: ParseOptions,
+): ParsedSetting {
   const { time, share, zeroUnsets } = SETTINGS[key];
   const label = say.settings.labels[key];
   const [text, unit] = typeof raw === "string" && time ? splitUnit(raw, options.unit) : [raw, options.unit];
   const mark = options.decimalMark ?? ".";
-  const typed = typeof text === "string" ? (readNumber(text, mark) ?? readNumber(text, mark === "." ? "," : ".")) : text;
+  const typed =
+    typeof text === "string" ? (readNumber(text, mark) ?? readNumber(text, mark === "." ? "," : ".")) : text;
   const percentSign = String(text).includes("%");
   if (typeof typed !== "number" || !Number.isFinite(typed) || (percentSign && !share)) {
     return { problem: say.settings.notANumber(label, String(raw)) };
@@ -61,7 +69,8 @@ function splitUnit(text: string, headerUnit: TimeUnit | undefined): [string, Tim
 function rangeProblem(key: SettingKey, value: number, { min, max, aboveMin, whole }: NumberRange): string | undefined {
   const label = say.settings.labels[key];
   if (aboveMin ? value <= min : value < min) return say.settings.tooSmall(label, value, min, aboveMin ?? false);
-  if (value > max) return SETTINGS[key].share ? say.settings.notAShare(label, value) : say.settings.tooLarge(label, value, max);
+  if (value > max)
+    return SETTINGS[key].share ? say.settings.notAShare(label, value) : say.settings.tooLarge(label, value, max);
   if (whole && !Number.isInteger(value)) return say.settings.notWhole(label, value, SETTINGS[key].time === "span");
   return undefined;
 }

@@ -21,14 +21,14 @@ export function textOf(cell: Cell | undefined): string {
   return cell.serial >= 0 && cell.serial <= LAST_SERIAL ? isoDate(cell.serial) : String(cell.serial);
 }
 
-/** An id as it is compared. A Mac and a PC store the same accent in different ways. */
+/** An id as it is compared. The same accent, or the same space, can be stored in more than one way. */
 export function idOf(cell: Cell | undefined): string {
-  return detached(textOf(cell).normalize());
+  return detached(textOf(cell).normalize().replaceAll("\u00a0", " "));
 }
 
 /** A copy that stands alone: a slice of a file's text keeps all of that text in memory. */
 export function detached(text: string): string {
-  return text.length < 13 ? text : ` ${text}`.slice(1);
+  return text.length < 13 ? text : [text.slice(0, 1), text.slice(1)].join("");
 }
 
 /** A cell's content, short enough to quote in a message. */
@@ -50,8 +50,14 @@ export function fullAddressOf(cell: CellRef): string {
 export function looksNumeric(cell: Cell | undefined): boolean {
   if (typeof cell !== "string") return typeof cell === "number";
   return (
-    cell.length < 40 && /^\s*(?:[-–—]|[-−+(']?(?:R?\$|[€£])? ?[.,]?\d[\d.,'\s]*(?:e[-+]?\d+)?[-)%]?)\s*$/i.test(cell)
+    cell.length < 40 &&
+    /^\s*(?:[-–—]|[-−+(']?(?:R?\$|[€£])? ?[.,]?\p{Nd}[\p{Nd}.,．'\s]*(?:e[-+]?\d+)?[-)%]?)\s*$/iu.test(cell)
   );
+}
+
+/** A dash is a zero among figures, but in a header it only fills a cell. */
+export function hasDigits(cell: Cell | undefined): boolean {
+  return looksNumeric(cell) && !/^[-–—]$/.test(textOf(cell));
 }
 
 export function isText(cell: Cell | undefined): cell is string {
@@ -76,6 +82,14 @@ export function mostly(cells: readonly (Cell | undefined)[], test: (cell: Cell |
   return filled.filter(test).length > filled.length / 2;
 }
 
+/** Whether a column names each group once, on its first line, and leaves at least `share` of its cells blank. */
+export function isGrouped(cells: Row, share: number): boolean {
+  const repeats = cells.some((cell, at) => !isBlank(cell) && textOf(cell) === textOf(cells[at - 1]));
+  return !isBlank(cells[0]) && !repeats && cells.filter(isBlank).length >= share * cells.length;
+}
+
+export const isFlags = (cells: Row) => cells.every((cell) => /^(|true|false|yes|no|sim|não|0|1)$/i.test(textOf(cell)));
+
 /** Keeps each text once, since a column of a million cells usually has few different ones. */
 export function keeper(onNewText?: (text: string) => void): (cell: Cell | undefined) => Cell {
   const kept = new Map<string, string | null>();
@@ -88,4 +102,14 @@ export function keeper(onNewText?: (text: string) => void): (cell: Cell | undefi
     if (text) onNewText?.(text);
     return text;
   };
+}
+
+export function filledIn(row: Row): number {
+  return row.reduce<number>((count, cell) => count + Number(!isBlank(cell)), 0);
+}
+
+/** The first of those with the highest score. */
+export function bestOf<T>(options: readonly T[], score: (option: T) => number): T | undefined {
+  const scores = options.map(score);
+  return options[scores.indexOf(Math.max(...scores))];
 }

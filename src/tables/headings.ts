@@ -56,6 +56,12 @@ export function whichColumn(choice: ColumnChoice, candidates: Heading[]): Ambigu
   return new AmbiguousTable(say.tables.whichColumn(choice, shown), choice, names, candidates[0]?.cell);
 }
 
+/** How many different values the columns have together, in their samples. */
+export function distinctIn(...headings: Heading[]): number {
+  const keyOf = (line: number) => headings.map(({ sample }) => textOf(sample[line])).join("\n");
+  return new Set(headings[0].sample.map((_, line) => keyOf(line))).size;
+}
+
 /** Those of the highest rank above 0. */
 export function topRanked(headings: Heading[], rank: (heading: Heading) => number): Heading[] {
   const best = headings.reduce((top, heading) => Math.max(top, rank(heading)), 0);
@@ -65,7 +71,8 @@ export function topRanked(headings: Heading[], rank: (heading: Heading) => numbe
 /** The columns most likely to hold the id. "Item" itself comes first, unless it only numbers the lines. */
 export function itemHeadings(headings: Heading[]): Heading[] {
   return topRanked(headings, ({ name, named, sample }) => {
-    if (!named || (sample.length > 0 && sample.every(isBlank))) return 0;
+    if (!named) return 0;
+    if (sample.length > 0 && sample.every(isBlank)) return itemRank(name) / 10;
     const numbersLines = textOf(sample[0]) === "1" && sample.every((cell) => /^\d{0,4}$/.test(textOf(cell)));
     return plain(name) === "item" && !numbersLines ? 4 : itemRank(name);
   });

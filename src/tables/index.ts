@@ -10,7 +10,7 @@ export type {
   Warning,
 } from "./catalogue";
 export { type Cell, type CellRef, type Grid, gridOf } from "./grid";
-export { ignoreColumns } from "./joined/ignore";
+
 export { joinedKind } from "./joined/kind";
 export { readTable } from "./read";
 export { itemOfSeries } from "./series";

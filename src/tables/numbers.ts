@@ -7,7 +7,7 @@ import type { Tally } from "./tally";
 
 const DASH = /^(R?\$ *)?[-–—−]{1,2}$/;
 /** How R, databases and statistics offices write a missing value. */
-const MISSING = /^(NA|NULL|null|\\N|\.{1,3}|…)$/;
+const MISSING = /^(NA|NULL|null|\\N|\.{1,3}|…|:)$/;
 const PIECES = /\s*(un|und|unid|unidades?|units?|pcs?|pçs?|ea)\.?$/i;
 
 const otherMark = (mark: DecimalMark): DecimalMark => (mark === "." ? "," : ".");
@@ -24,6 +24,8 @@ export class Numbers {
   doubt?: { text: string; mark: DecimalMark; cell?: CellRef };
   /** The largest quantity written with digits alone, or -1. */
   largestBare = -1;
+  /** The largest that a sheet holds as a true number. */
+  largestTrue = -1;
   /** A quantity such as 1.230: whoever writes 12 bare would have dropped a decimal zero. */
   endsInZero = false;
 
@@ -34,20 +36,23 @@ export class Numbers {
 
   /** NaN for a blank, undefined for anything that is no quantity. */
   quantity(cell: Cell | undefined): number | undefined {
-    if (typeof cell === "number") return Number.isFinite(cell) ? cell : undefined;
+    if (typeof cell === "number") {
+      if (cell > this.largestTrue) this.largestTrue = cell;
+      return Number.isFinite(cell) ? cell : undefined;
+    }
     if (typeof cell !== "string") return cell === null || cell === undefined ? NaN : undefined;
     if (cell === "") return NaN;
     const whole = this.whole(cell);
     if (whole >= 0) return whole;
     const text = textOf(cell);
-    if (/^\d+[.,]\d+$/.test(text)) return this.figure(text, true);
+    if (/^\d+[.,]\d+$/.test(text)) return this.plainDecimal(text);
     if (text === "") return NaN;
     if (DASH.test(text)) return 0;
     if (MISSING.test(text)) {
       this.sawMissing = true;
       return NaN;
     }
-    const bare = text.normalize("NFKC").replace(/^'/, "").replace(PIECES, "");
+    const bare = text.replace(/^'/, "").replace(PIECES, "");
     if (this.whole(bare) >= 0) return Number(bare);
     return bare.includes("%") ? undefined : this.figure(bare, true);
   }
@@ -68,18 +73,30 @@ export class Numbers {
   /** Learns from a setting, which is read later. */
   observe(text: string): void {
     const figure = /\d[\d.,]*\d/.exec(text);
-    if (figure) this.figure(figure[0], false);
+    if (figure && /[.,]/.test(figure[0])) this.figure(figure[0], false);
+  }
+
+  /** Digits, one mark, digits: the other common cell of a large file, and worth a way round `readNumber`. */
+  private plainDecimal(text: string): number | undefined {
+    const mark = text.includes(",") ? "," : ".";
+    const at = text.indexOf(mark);
+    const value = Number(mark === "," ? text.replace(",", ".") : text);
+    if (text.length - at !== 4 || at > 3 || text.startsWith("0")) return this.showing(mark, value);
+    this.doubting(text, true);
+    return mark === this.mark ? value : Math.round(value * 1_000);
+  }
+
+  private doubting(text: string, isQuantity: boolean): void {
+    this.doubt ??= { text: quoted(text), mark: text.includes(",") ? "," : ".", cell: this.locate() };
+    if (isQuantity && !this.endsInZero) this.endsInZero = /0\D*$/.test(text);
   }
 
   private figure(text: string, isQuantity: boolean): number | undefined {
-    const simple = /^(?:0|\d{4,})([.,])\d+$|^\d+([.,])(?:\d\d?|\d{4,})$/.exec(text);
-    if (simple) return this.showing((simple[1] ?? simple[2]) as DecimalMark, Number(text.replace(",", ".")));
     const [value, other] = [readNumber(text, this.mark), readNumber(text, otherMark(this.mark))];
     if (value === other) return value;
     if (other === undefined) return this.showing(this.mark, value);
     if (value === undefined) return this.showing(otherMark(this.mark), other);
-    this.doubt ??= { text: quoted(text), mark: text.includes(",") ? "," : ".", cell: this.locate() };
-    if (isQuantity && /0\D*$/.test(text)) this.endsInZero = true;
+    this.doubting(text, isQuantity);
     return value;
   }
 
@@ -121,9 +138,12 @@ export async function withNumbers<T extends { tally: Tally }>(
 /** For a table whose only marks are followed by three digits, as in 1.234. */
 function likelyMark(numbers: Numbers, written: DecimalMark, separator?: string): DecimalMark | undefined {
   const ungrouped = numbers.largestBare >= 1_000;
-  const grouped = numbers.endsInZero && numbers.largestBare >= 0;
+  const zeroKept = numbers.endsInZero && numbers.largestBare >= 0;
+  // Plain figures that climb to the hundreds and stop there go on in those with a mark.
+  const largest = Math.max(numbers.largestBare, numbers.largestTrue);
+  const grouped = zeroKept || (largest >= 300 && largest < 1_000);
   if (separator === ",") return written === "," && ungrouped ? undefined : ".";
-  if (separator === ";" && written === ",") return grouped && !ungrouped ? undefined : ",";
+  if (separator === ";" && written === ",") return zeroKept && !ungrouped ? undefined : ",";
   if (grouped === ungrouped) return undefined;
   return grouped ? otherMark(written) : written;
 }

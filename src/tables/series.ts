@@ -2,7 +2,14 @@ import type { Item } from "../engine/item";
 import { say } from "../messages";
 import { type GivenSettings, LARGEST_QUANTITY, MOST_PERIODS, resolveSettings, type TimeUnit } from "../settings";
 
-export interface Cleaned {
+/** The first period that has a value; the length of the history if none has. */
+export function launchOf(recorded: Float64Array): number {
+  let launch = 0;
+  while (launch < recorded.length && Number.isNaN(recorded[launch])) launch++;
+  return launch;
+}
+
+interface Cleaned {
   /** From the launch on. Empty if nothing was ever recorded. */
   demand: Float64Array;
   /** Blanks after the launch, and negative periods. */
@@ -16,8 +23,7 @@ export interface Cleaned {
  * can, and writes into it only if `inPlace`.
  */
 export function cleaned(recorded: Float64Array, blanksAre: "zero" | "unobserved", inPlace: boolean): Cleaned {
-  let launch = 0;
-  while (launch < recorded.length && Number.isNaN(recorded[launch])) launch++;
+  const launch = launchOf(recorded);
   let [blanks, returns] = [0, 0];
   for (let period = launch; period < recorded.length; period++) {
     if (recorded[period] < 0) returns++;

@@ -1,5 +1,5 @@
 import { pacer } from "../pacing";
-import { isBlank, type Row } from "./cells";
+import { filledIn, isBlank, type Row } from "./cells";
 import type { Cell, CellRef, Grid } from "./grid";
 import { checkSize } from "./limits";
 import type { Ours } from "./table";
@@ -97,6 +97,13 @@ async function readOpening(chunks: AsyncIterator<readonly Row[]>, pace: Sheet["p
   return { opening, size };
 }
 
+/** How many cells each line of a CSV should have, if most lines have as many as its header. */
+export function regularWidth({ grid, head }: Sheet, header: number | undefined, body: number): number | undefined {
+  const width = head[header ?? -1]?.length;
+  const rows = head.slice(body).filter((row) => filledIn(row) > 1);
+  return grid.separator && rows.filter((row) => row.length === width).length > rows.length / 2 ? width : undefined;
+}
+
 function lastFilled(row: Row): number {
   let last = row.length - 1;
   while (last >= 0 && isBlank(row[last])) last--;
@@ -124,7 +131,8 @@ function ourCellsRemover(head: Row[], grid: Grid, ours: Ours = {}): (row: Row, i
   return (row, index) => {
     if (rows.has(index)) return [];
     const rest = columns.size ? row.map((cell, column) => (columns.has(column) ? null : cell)) : row;
-    if (index < head.length || !(isOurLabel(rest[lastFilled(rest)]) || isOurLabel(rest.find((cell) => !isBlank(cell))))) return rest;
+    if (index < head.length || !(isOurLabel(rest[lastFilled(rest)]) || isOurLabel(rest.find((cell) => !isBlank(cell)))))
+      return rest;
     const labelled = rest.flatMap((cell, column) => (isOurLabel(cell) ? [grid.left + column] : []));
     if (labelled.length > 1) throw new LateLabels(labelled);
     return [];

@@ -2,6 +2,7 @@ import { InputError } from "../messages/input-error";
 import type { Layout, Periods, Skipped, TableChoices, Warning } from "./catalogue";
 import type { Field } from "./fields";
 import type { Cell, CellRef } from "./grid";
+import { launchOf } from "./series";
 import type { Tally } from "./tally";
 
 /** One item's history as the table has it. */
@@ -95,7 +96,7 @@ export class AmbiguousTable extends InputError {
  */
 export function plainRun(table: DemandTable, series: Series): { first: CellRef; last: CellRef } | null {
   const { periodAt } = table.place;
-  const launch = series.recorded.findIndex((value) => !Number.isNaN(value));
+  const launch = launchOf(series.recorded);
   const start = periodAt[launch] ?? null;
   if (!series.numeric || start === null) return null;
   const { complete } = table.periods;

@@ -2,8 +2,6 @@ import type { Warning } from "./catalogue";
 import { addressOf, fullAddressOf } from "./cells";
 import type { CellRef } from "./grid";
 
-
-
 /** Words for something that happened `count` times, given its first few cases. */
 export type Wording = (count: number, examples: string[]) => string;
 
@@ -11,7 +9,10 @@ export type Wording = (count: number, examples: string[]) => string;
 export class Tally {
   private readonly entries = new Map<Wording | string, { count: number; examples: string[]; cell?: CellRef }>();
 
-  constructor(readonly where: (cell: CellRef) => string = addressOf, private readonly examples = 5) {}
+  constructor(
+    readonly where: (cell: CellRef) => string = addressOf,
+    private readonly examples = 5,
+  ) {}
 
   /** For tables joined to the demand: a bad line is there to be corrected, so many more are named. */
   static ofJoined(): Tally {

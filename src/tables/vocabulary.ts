@@ -8,6 +8,7 @@ export type TimeRole = TimeUnit | "date" | "period";
 export function wordsOf(text: string): string[] {
   const spaced = text
     .slice(0, 200)
+    .replace("°", "o")
     .normalize("NFKD")
     .replace(/\p{M}/gu, "")
     .replace(/([a-z])([A-Z][a-z]|ID\b)/g, "$1 $2");
@@ -23,7 +24,7 @@ const THING = anyOf(
   "item items itens product products prod produto produtos producto material materiais article artigo articulo artikel " +
     "part peca mercadoria insumo medicamento drug medicine commodity series serie unique",
 );
-const CODE = anyOf("code codigo cod cd id no nr nbr num number numero n o key ref reference referencia interno");
+const CODE = anyOf("code codigo cod cd id no nr nbr num number numero key ref reference referencia interno");
 const OWN_CODE = anyOf("sku skus matnr plu pn");
 const RUN_TOGETHER =
   /^(item|product|prod|part|stock|material)(id|code|no|number)$|^(cod|id|cd)(prod|produto|item|material)$/;
@@ -42,16 +43,18 @@ export function itemRank(header: Cell | undefined): number {
   return words.some((word) => CODE.has(word)) ? 3 : 2;
 }
 
-const PLACE = anyOf(
+const SUBDIVISION = anyOf(
   "store loja warehouse armazem deposito almoxarifado location local branch filial site plant centro shop outlet depot " +
-    "dc whse region regiao state estado uf channel canal segment segmento",
+    "dc whse region regiao state estado uf federacao unidade unit uom channel canal segment segmento " +
+    "variable variavel measure medida metric indicator indicador scenario cenario type tipo status",
 );
 
-/** A header such as Store, under which the same item may appear again. */
-export function namesPlace(header: string): boolean {
+/** A header such as Store or Measure, under which the same item may appear again. */
+export function subdivides(header: string): boolean {
   const words = meaningful(header);
   return (
-    words.some((word) => PLACE.has(word)) && words.every((word) => PLACE.has(word) || CODE.has(word) || NAME.has(word))
+    words.some((word) => SUBDIVISION.has(word)) &&
+    words.every((word) => SUBDIVISION.has(word) || CODE.has(word) || NAME.has(word))
   );
 }
 
@@ -73,6 +76,8 @@ const FORESEEN = anyOf(
   "forecast forecasts fcst budget target plan planned projected previsao previsto prevista orcamento orcado meta projecao",
 );
 
+/** A header, or none, above numbers that only count the lines. */
+export const namesCount = (header: string) => /^(|#|n|no\.?|nº|obs|index|row|unnamed: 0)$/i.test(header);
 export const namesForecast = (header: string) => wordsOf(header).some((word) => FORESEEN.has(word));
 export const namesMoney = (header: string) => /[$€£]/.test(header) || wordsOf(header).some((word) => MONEY.has(word));
 
@@ -89,27 +94,25 @@ const DATE = anyOf("date dates data datas dt datum fecha datetime timestamp ds")
 const TIME_WORDS: [TimeRole, Set<string>][] = [
   ["day", anyOf("day dia")],
   ["week", anyOf("week wk semana weeknum yearweek")],
-  ["month", anyOf("month mes mo mm yearmonth anomes mesano yyyymm competencia")],
+  ["month", anyOf("month mes yearmonth anomes mesano yyyymm competencia")],
   ["quarter", anyOf("quarter qtr trimestre")],
   ["year", anyOf("year yr ano yyyy fy exercicio")],
   ["period", anyOf("period periodo time t tempo")],
 ];
 const BESIDE_TIME = anyOf(
-  "fiscal calendar iso order sale sales invoice venda emissao ending ended end starting start beginning commencing name nome",
+  "fiscal cal calendar iso order sale sales invoice venda emissao ending ended end starting start beginning commencing name nome  co nu",
 );
 
 export function timeRole(header: Cell | undefined): TimeRole | undefined {
   const words = meaningful(header);
   if (words.length > 4 || words.some((word) => /\d/.test(word))) return undefined;
-  if (words.some((word) => DATE.has(word) && (word !== "ds" || words.length === 1))) return "date";
+  const isDate = words.some((word) => DATE.has(word) && (word !== "ds" || words.length === 1));
+  // "arrival_date_year" holds a year.
+  if (isDate) return TIME_WORDS.slice(0, -1).find(([, names]) => names.has(words[words.length - 1]))?.[0] ?? "date";
   const rest = words.filter((word) => !BESIDE_TIME.has(word) && !CODE.has(word));
   if (!rest.every((word) => TIME_WORDS.some(([, names]) => names.has(word)))) return undefined;
   // "Day of week" and "Week of month" count within something else than the year.
-  if (
-    rest.includes(rest.find((word) => /^(day|dia)$/.test(word)) ?? "") &&
-    rest.some((word) => /^(week|semana)$/.test(word))
-  )
-    return undefined;
+  if (/^(day|dia) (week|semana)$|^(week|semana) (month|mes)$/.test(rest.join(" "))) return undefined;
   return TIME_WORDS.find(([, names]) => rest.some((word) => names.has(word)))?.[0];
 }
 
@@ -121,12 +124,13 @@ const BESIDE_TOTAL = anyOf(
   "grand geral general overall all sub padrao standard dev monthly weekly daily mensal semanal anual annual year ano month mes " +
     "period periodo items itens products produtos result resultado",
 );
-const MAY_BE_SUMMARY = /tota|s[ou]m|av[eg]|m[eé][ad]|ytd|cumul|st?d|de[sv]|varia|^\W*(all|tod[oa]s)\b/i;
+const MAY_BE_SUMMARY = /tota|result|s[ou]m|av[eg]|m[eé][ad]|ytd|cumul|st?d|de[sv]|varia|^\W*(all|tod[oa]s)\b/i;
 
 /** "Grand total" is surely no item. "Total North" may be one, as "Colgate Total" is. */
 export function summaryKind(label: Cell | undefined): "sure" | "maybe" | undefined {
   if (typeof label !== "string" || !MAY_BE_SUMMARY.test(label)) return undefined;
   const words = meaningful(label);
+  if (/^(overallresult|resultadoglobal)$/.test(words.join(""))) return "sure";
   const sums = (word: string | undefined) => word !== undefined && (TOTAL.has(word) || STATISTIC.has(word));
   const beside = (word: string) =>
     BESIDE_TOTAL.has(word) || QUANTITY.has(word) || FLOW.has(word) || SALES.has(word) || /^(19|20)\d\d$/.test(word);

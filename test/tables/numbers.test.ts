@@ -1,7 +1,12 @@
 import { catalogueOf, read } from "./support";
 
 const tableOf = (separator: string, ...cells: string[]) =>
-  [["Item", ...cells.map((_, at) => `2024-0${at + 1}`)], ["A", ...cells.map((cell) => `"${cell}"`)]].map((row) => row.join(separator)).join("\n");
+  [
+    ["Item", ...cells.map((_, at) => `2024-0${at + 1}`)],
+    ["A", ...cells.map((cell) => `"${cell}"`)],
+  ]
+    .map((row) => row.join(separator))
+    .join("\n");
 
 describe("numbers written as text", () => {
   it.each<[string, string[], (number | null)[]]>([
@@ -24,10 +29,19 @@ describe("numbers written as text", () => {
     expect((await read(tableOf(separator, ...cells))).items.A).toEqual(values);
   });
 
-  it.each([[";", "1.234"], ["\t", "1.234"], ["\t", "1,234"]])("between %j, asks what %s is and takes the answer", async (separator, cell) => {
+  it.each([
+    [";", "1.234"],
+    ["\t", "1.234"],
+    ["\t", "1,234"],
+  ])("between %j, asks what %s is and takes the answer", async (separator, cell) => {
     const text = tableOf(separator, "12", cell, "7");
-    await expect(read(text)).rejects.toMatchObject({ choice: "decimalMark", message: expect.stringMatching(/C2.*--decimal-mark/) });
-    const values = await Promise.all(([".", ","] as const).map(async (decimalMark) => (await read(text, { decimalMark })).items.A[1]));
+    await expect(read(text)).rejects.toMatchObject({
+      choice: "decimalMark",
+      message: expect.stringMatching(/C2.*--decimal-mark/),
+    });
+    const values = await Promise.all(
+      ([".", ","] as const).map(async (decimalMark) => (await read(text, { decimalMark })).items.A[1]),
+    );
     expect(values).toEqual(cell.includes(".") ? [1.234, 1234] : [1234, 1.234]);
   });
 
@@ -37,11 +51,17 @@ describe("numbers written as text", () => {
   });
 
   it("skips an item that goes against the mark that was chosen", async () => {
-    expect((await read(tableOf(";", "1,5", "2"), { decimalMark: "." })).skipped).toEqual([expect.stringContaining("B2")]);
+    expect((await read(tableOf(";", "1,5", "2"), { decimalMark: "." })).skipped).toEqual([
+      expect.stringContaining("B2"),
+    ]);
   });
 
   it("reads settings with the table's mark, currency signs and percentages", async () => {
-    const { item } = await catalogueOf("Código;Custo de pedido;Custo unitário;Nível de serviço;Estoque;jan/24;fev/24\nA;R$ 1.200;R$ 2,50;97,5%;(1.000);1;2");
-    expect([item.A.terms.orderCost, item.A.unitCost, item.A.terms.fillRate, item.A.situation.onHand]).toEqual([1200, 2.5, 0.975, -1000]);
+    const { item } = await catalogueOf(
+      "Código;Custo de pedido;Custo unitário;Nível de serviço;Estoque;jan/24;fev/24\nA;R$ 1.200;R$ 2,50;97,5%;(1.000);1;2",
+    );
+    expect([item.A.terms.orderCost, item.A.unitCost, item.A.terms.fillRate, item.A.situation.onHand]).toEqual([
+      1200, 2.5, 0.975, -1000,
+    ]);
   });
 });

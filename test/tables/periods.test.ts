@@ -7,11 +7,21 @@ const B = [12, 30, 4, 8];
 
 /** The same labels above items in rows, beside items in columns, and on the lines of a list. */
 const layoutsOf = (labels: Cell[]): Record<string, Cell[][]> => {
-  const rows = [["Item", ...labels], ["A", ...A], ["B", ...B]];
+  const rows = [
+    ["Item", ...labels],
+    ["A", ...A],
+    ["B", ...B],
+  ];
   return {
     rows,
     columns: transposed([["Period", ...labels], ...rows.slice(1)]),
-    list: [["Date", "Item", "Quantity"], ...labels.flatMap((label, at) => [[label, "A", A[at]], [label, "B", B[at]]])],
+    list: [
+      ["Date", "Item", "Quantity"],
+      ...labels.flatMap((label, at) => [
+        [label, "A", A[at]],
+        [label, "B", B[at]],
+      ]),
+    ],
   };
 };
 
@@ -45,14 +55,25 @@ describe.each(["rows", "columns", "list"])("period labels in the layout %s", (la
     ["01/11/2023", "01/12/2023", "01/01/2024", "01/02/2024"],
     ["11/1/2023 12:00:00 AM", "12/1/2023 12:00:00 AM", "1/1/2024 12:00:00 AM", "2/1/2024 12:00:00 AM"],
     ["01-Nov-23", "01-Dec-23", "01-Jan-24", "01-Feb-24"],
-    ["Wednesday, November 1, 2023", "Friday, December 1, 2023", "Monday, January 1, 2024", "Thursday, February 1, 2024"],
+    [
+      "Wednesday, November 1, 2023",
+      "Friday, December 1, 2023",
+      "Monday, January 1, 2024",
+      "Thursday, February 1, 2024",
+    ],
     ["01NOV2023", "01DEC2023", "01JAN2024", "01FEB2024"],
     firsts,
     firsts.map(String),
     firsts.map((day) => ({ serial: day })),
     [{ serial: firsts[0] }, firsts[1], "2024-01-01", { serial: firsts[3] }],
   ])("reads %j, %j, %j… as months", async (...labels) => {
-    expect(await read(layoutsOf(labels)[layout])).toMatchObject({ layout, labels: MONTHS, unit: "month", complete: 4, items: { A, B } });
+    expect(await read(layoutsOf(labels)[layout])).toMatchObject({
+      layout,
+      labels: MONTHS,
+      unit: "month",
+      complete: 4,
+      items: { A, B },
+    });
   });
 
   it.each([
@@ -64,7 +85,12 @@ describe.each(["rows", "columns", "list"])("period labels in the layout %s", (la
     ["2023-09-30", "2023-12-31", "2024-03-31", "2024-06-30"],
   ])("reads %j, %j… as quarters", async (...labels) => {
     const quarters = ["2023-Q3", "2023-Q4", "2024-Q1", "2024-Q2"];
-    expect(await read(layoutsOf(labels)[layout])).toMatchObject({ labels: quarters, unit: "quarter", complete: 4, items: { A, B } });
+    expect(await read(layoutsOf(labels)[layout])).toMatchObject({
+      labels: quarters,
+      unit: "quarter",
+      complete: 4,
+      items: { A, B },
+    });
   });
 
   it.each([
@@ -94,17 +120,28 @@ describe.each(["rows", "columns", "list"])("period labels in the layout %s", (la
 
   it("asks for the order of day and month where both fit, and takes the answer", async () => {
     const table = layoutsOf(["01/01/2024", "01/02/2024", "01/03/2024", "01/04/2024"])[layout];
-    await expect(read(table)).rejects.toMatchObject({ choice: "dateOrder", message: expect.stringMatching(/01\/02\/2024.*--date-order/) });
+    await expect(read(table)).rejects.toMatchObject({
+      choice: "dateOrder",
+      message: expect.stringMatching(/01\/02\/2024.*--date-order/),
+    });
     expect(await read(table, { dateOrder: "day-first" })).toMatchObject({ unit: "month", items: { A, B } });
-    expect(await read(table, { dateOrder: "month-first", period: "day" })).toMatchObject({ unit: "day", items: { A, B } });
+    expect(await read(table, { dateOrder: "month-first", period: "day" })).toMatchObject({
+      unit: "day",
+      items: { A, B },
+    });
   });
 
   it("refuses dates written in both orders", async () => {
-    await expect(read(layoutsOf(["31/01/2024", "02/29/2024", "31/03/2024", "30/04/2024"])[layout])).rejects.toThrow(/31\/01\/2024.*02\/29\/2024/);
+    await expect(read(layoutsOf(["31/01/2024", "02/29/2024", "31/03/2024", "30/04/2024"])[layout])).rejects.toThrow(
+      /31\/01\/2024.*02\/29\/2024/,
+    );
   });
 });
 
-describe.each([["rows", (rows: Cell[][]) => rows], ["columns", transposed]])("labels in several lines, items in %s", (layout, turn) => {
+describe.each([
+  ["rows", (rows: Cell[][]) => rows],
+  ["columns", transposed],
+])("labels in several lines, items in %s", (layout, turn) => {
   const table = (...header: Cell[][]) => turn([...header, ["A", ...A], ["B", ...B]]);
 
   it.each<[string, Cell[], Cell[]]>([
@@ -139,13 +176,25 @@ describe.each([["rows", (rows: Cell[][]) => rows], ["columns", transposed]])("la
 
   it("sums days to the period that the user chose, and leaves out a part month", async () => {
     const days = Array.from({ length: 70 }, (_, day) => ({ serial: serial("2024-01-01") + day }));
-    const daily = turn([["Date", ...days], ["A", ...days.map(() => 1)], ["B", ...days.map(() => 2)]]);
+    const daily = turn([
+      ["Date", ...days],
+      ["A", ...days.map(() => 1)],
+      ["B", ...days.map(() => 2)],
+    ]);
     expect(await read(daily, { period: "month" })).toMatchObject({ items: { A: [31, 29, 10] }, complete: 2 });
   });
 
   it("takes weekends that never appear for days without demand", async () => {
-    const days = Array.from({ length: 19 }, (_, day) => day).filter((day) => day % 7 < 5).map((day) => serial("2024-01-01") + day);
-    const { items, unit } = await read(turn([["Date", ...days], ["A", ...days.map(() => 3)], ["B", ...days.map(() => 0)]]));
+    const days = Array.from({ length: 19 }, (_, day) => day)
+      .filter((day) => day % 7 < 5)
+      .map((day) => serial("2024-01-01") + day);
+    const { items, unit } = await read(
+      turn([
+        ["Date", ...days],
+        ["A", ...days.map(() => 3)],
+        ["B", ...days.map(() => 0)],
+      ]),
+    );
     expect([unit, items.A.slice(3, 9)]).toEqual(["day", [3, 3, 0, 0, 3, 3]]);
   });
 
@@ -156,7 +205,11 @@ describe.each([["rows", (rows: Cell[][]) => rows], ["columns", transposed]])("la
   });
 
   it("joins a line for each year into one history", async () => {
-    const quarters = turn([["Year", "Q1", "Q2", "Q3", "Q4"], [2023, ...A], [2024, 1, 2, null, null]]);
+    const quarters = turn([
+      ["Year", "Q1", "Q2", "Q3", "Q4"],
+      [2023, ...A],
+      [2024, 1, 2, null, null],
+    ]);
     expect(await read(quarters)).toMatchObject({ unit: "quarter", items: { Demand: [...A, 1, 2] } });
   });
 });

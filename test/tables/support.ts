@@ -27,8 +27,15 @@ export async function read(source: Source, choices: TableChoices = {}) {
   };
 }
 
-export async function catalogueOf(source: Source, settings = {}, joined: Record<string, Source> = {}, choices: TableChoices = {}) {
-  const grids = await Promise.all(Object.entries(joined).map(async ([name, table]) => [name, await gridFrom(table, name)]));
+export async function catalogueOf(
+  source: Source,
+  settings = {},
+  joined: Record<string, Source> = {},
+  choices: TableChoices = {},
+) {
+  const grids = await Promise.all(
+    Object.entries(joined).map(async ([name, table]) => [name, await gridFrom(table, name)]),
+  );
   const catalogue = await buildCatalogue(await tableOf(source, choices), settings, Object.fromEntries(grids));
   return {
     ...catalogue,

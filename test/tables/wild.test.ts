@@ -13,10 +13,19 @@ async function tableOf(file: string, flags: string[] = []) {
 
 describeWith(["shared"], "real exports", () => {
   it("read as they are known to", async () => {
-    for (const { file, flags, items, periods, total, sample } of JSON.parse(readFileSync(sharedFile("wild", "expected.json"), "utf8"))) {
+    for (const { file, flags, items, periods, total, sample } of JSON.parse(
+      readFileSync(sharedFile("wild", "expected.json"), "utf8"),
+    )) {
       const table = await tableOf(file, flags);
-      expect([file, table.series.length, table.periods.labels.length, table.skipped]).toEqual([file, items, periods, []]);
-      expect(table.series.flatMap(({ recorded }) => [...recorded]).reduce((sum, value) => sum + (value || 0), 0)).toBeCloseTo(total, 4);
+      expect([file, table.series.length, table.periods.labels.length, table.skipped]).toEqual([
+        file,
+        items,
+        periods,
+        [],
+      ]);
+      expect(
+        table.series.flatMap(({ recorded }) => [...recorded]).reduce((sum, value) => sum + (value || 0), 0),
+      ).toBeCloseTo(total, 4);
       const { recorded } = table.series.find(({ id }) => id === sample.item) ?? { recorded: [] };
       expect([...recorded]).toEqual(sample.demand.map((value: number) => expect.closeTo(value, 6)));
     }
@@ -24,6 +33,9 @@ describeWith(["shared"], "real exports", () => {
 
   it("give their settings from headers spread over six rows", async () => {
     const [first] = (await buildCatalogue(await tableOf("manufacturing.xlsx"), {})).items;
-    expect(first).toMatchObject({ unitCost: 1.873685, terms: { leadTime: 7, orderCost: 5, moq: 10, holdingCost: expect.closeTo(0.374737 / 52, 9) } });
+    expect(first).toMatchObject({
+      unitCost: 1.873685,
+      terms: { leadTime: 7, orderCost: 5, moq: 10, holdingCost: expect.closeTo(0.374737 / 52, 9) },
+    });
   });
 });

@@ -37,9 +37,9 @@ export async function readSettings(grid: Grid, context: JoinContext): Promise<Va
         }
       });
       const unlisted = new Tally();
-    series.forEach(({ id }, item) => places[item] < 0 && unlisted.add(say.tables.itemsWithoutSettings, quoted(id)));
+      series.forEach(({ id }, item) => places[item] < 0 && unlisted.add(say.tables.itemsWithoutSettings, quoted(id)));
       tally.include(unlisted);
-    const ownKeys = own.flatMap(({ field }) => (field ? [fieldKey(field)] : []));
+      const ownKeys = own.flatMap(({ field }) => (field ? [fieldKey(field)] : []));
       for (const { heading, column } of kept) {
         if (heading.field && ownKeys.includes(fieldKey(heading.field)))
           tally.add(say.tables.settingsInBoth, heading.name);

@@ -1,12 +1,24 @@
 import { say } from "../../messages";
 import { InputError } from "../../messages/input-error";
 import { plain } from "../../settings";
-import { columnOf, idOf, isBlank, isText, looksNumeric, quoted, range, type Row, widthOf } from "../cells";
+import {
+  bestOf,
+  columnOf,
+  filledIn,
+  idOf,
+  isBlank,
+  isText,
+  looksNumeric,
+  quoted,
+  range,
+  type Row,
+  widthOf,
+} from "../cells";
 import type { CellRef, Grid } from "../grid";
 import { type Heading, headingOf, ID_JOINT, itemHeadings } from "../headings";
 import { type Numbers, withNumbers } from "../numbers";
 import { type Sheet, withSheet } from "../sheet";
-import { filledIn } from "../survey";
+
 import type { DemandTable } from "../table";
 import { Tally } from "../tally";
 import { itemRank, summaryKind } from "../vocabulary";
@@ -34,11 +46,14 @@ const HEADER_WITHIN = 30;
 
 /** The row that names the columns, with a heading for each. `isKey` knows the headers that such a table must have. */
 export function headingsOf(
-  head: readonly Row[], isKey: (header: string) => boolean, at: Sheet["at"] = (row, column) => ({ sheet: "", row, column })): { body: number; headings: Heading[] } {
+  head: readonly Row[],
+  isKey: (header: string) => boolean,
+  at: Sheet["at"] = (row, column) => ({ sheet: "", row, column }),
+): { body: number; headings: Heading[] } {
   const keys = (row: Row) =>
     filledIn(row) > 1 ? row.slice(0, 200).filter((cell) => isText(cell) && isKey(cell)).length : 0;
   const rows = range(0, Math.min(head.length, HEADER_WITHIN));
-  const header = rows.reduce((best, row) => (keys(head[row]) > keys(head[best]) ? row : best), 0);
+  const header = bestOf(rows, (row) => keys(head[row])) ?? 0;
   let body = header + 1;
   const isUnits = (row: Row) =>
     row.some((cell) => isText(cell) && /^\(.*\)$/.test(cell.trim())) && !row.some(looksNumeric);
@@ -66,7 +81,11 @@ export async function withJoined<T>(
     (numbers) =>
       withSheet(grid, { signal }, async (sheet) => {
         const tally = Tally.ofJoined();
-        const { body, headings } = headingsOf(sheet.head, (header) => isKey(header) || itemRank(header) > 0 || idNames.includes(plain(header)), sheet.at);
+        const { body, headings } = headingsOf(
+          sheet.head,
+          (header) => isKey(header) || itemRank(header) > 0 || idNames.includes(plain(header)),
+          sheet.at,
+        );
         const ids = idHeadings(headings, idNames, find);
         if (ids.length === 0 && kind !== "ignore") throw missingColumns(grid, kind);
         const each: JoinedSheet["each"] = (visit) =>
@@ -103,10 +122,7 @@ function idHeadings(headings: Heading[], idNames: string[], find: Finder): Headi
     ...new Set([...same.reverse(), ...itemHeadings(headings), ...headings.filter(({ name }) => itemRank(name) > 0)]),
   ];
   const found = ({ sample }: Heading) => sample.filter((cell) => !isBlank(cell) && find(idOf(cell))).length;
-  const best = candidates.reduce<Heading | undefined>(
-    (top, heading) => (!top || found(heading) > found(top) ? heading : top),
-    undefined,
-  );
+  const best = bestOf(candidates, found);
   const unnamed = headings.find((heading) => !heading.field && found(heading) > heading.sample.length / 2);
   return [best ?? unnamed].filter((heading) => heading !== undefined);
 }

@@ -1,15 +1,28 @@
 import { say } from "../../messages";
 import { InputError } from "../../messages/input-error";
 import type { TableChoices } from "../catalogue";
-import { addressOf, columnOf, isBlank, isText, looksNumeric, mostly, quoted, range, textOf, widthOf } from "../cells";
-import { chosenHeading, type Heading, headingOf, itemHeadings, topRanked, whichColumn } from "../headings";
-import { datesDown } from "../layout";
-import { axisOf } from "../periods/axis";
-import { companionsOf, finestAxes, type PlacedAxis } from "../periods/labels";
+import {
+  columnOf,
+  filledIn,
+  hasDigits,
+  isBlank,
+  isFlags,
+  isText,
+  looksNumeric,
+  mostly,
+  range,
+  textOf,
+  widthOf,
+} from "../cells";
+import type { Cell } from "../grid";
+import { chosenHeading, distinctIn, type Heading, headingOf, itemHeadings, topRanked, whichColumn } from "../headings";
+import { datesDown, finestAxes } from "../shape/finest";
+import { headerAbove } from "../shape/survey";
+import type { Survey } from "../shape/types";
 import type { Sheet } from "../sheet";
-import { headerAbove, type Survey } from "../survey";
 import type { Tally } from "../tally";
-import { itemRank, namesMoney, namesPlace, quantityRank, summaryKind, timeRole, wordsOf } from "../vocabulary";
+import { itemRank, namesMoney, quantityRank, subdivides, summaryKind, timeRole } from "../vocabulary";
+import { type DateColumns, dateColumns } from "./date-columns";
 
 /** Which column of a list is which. */
 export interface ListColumns {
@@ -18,150 +31,109 @@ export interface ListColumns {
   all: Heading[];
   /** None where the list is of one item. */
   items: Heading[];
-  /** The date, or the month or week followed by its year. */
-  dates: (PlacedAxis & { heading: Heading })[];
+  dates: DateColumns;
   quantity: Heading;
   /** The rest: settings, and descriptions of the item or of the line. */
   others: Heading[];
 }
 
-const DAY_OF_SALE =
-  /^(sale|sales|venda|order|pedido|transaction|movimento|mov|posting|invoice|emissao|faturamento|saida|issue|consumo)$/;
+const MOST_COLUMNS = 1_000;
 
 export function listColumns(sheet: Sheet, survey: Survey, choices: TableChoices, tally: Tally): ListColumns {
-  const { head } = sheet;
   const axes = datesDown(survey);
-  const likely = finestAxes(axes).at(0);
-  const header = likely ? (likely.namedAt ?? headerAbove(head, likely.positions[0])) : survey.header;
-  let body = header === undefined ? (likely?.positions[0] ?? survey.body) : header + 1;
-  while (body < (likely?.positions[0] ?? 0) && !head[body].some(looksNumeric)) body++;
-  const sample = head.slice(body).filter((row) => row.some(looksNumeric));
-  const headerRows = header === undefined ? [] : range(header, body);
-  const all = range(0, Math.min(1_000, Math.max(widthOf(sample), head[header ?? -1]?.length ?? 0)))
-    .map((column) =>
-      headingOf(
-        headerRows.map((row) => head[row][column]),
-        column,
-        sheet.at(header ?? body, column),
-        columnOf(sample, column),
-      ),
-    )
-    .filter(({ named, sample }) => named || !sample.every(isBlank));
-  const dates = dateColumns(sheet, all, axes, header, choices, tally);
-  const named = [...(choices.itemColumns ?? []).map((name) => chosenHeading(all, name, "itemColumns"))];
+  const { header, body, all } = headerOf(sheet, survey);
+  const dates = dateColumns(sheet, all, axes, choices.dateColumn, tally);
   const timeless = all.filter(
-    ({ position, name }) =>
-      !axes.some(({ line }) => line === position) && !dates.some(({ line }) => line === position) && !timeRole(name),
+    ({ position, name }) => ![dates.main, ...axes].some(({ line }) => line === position) && !timeRole(name),
   );
-  const likelyItems = named.length > 0 ? named : itemHeadings(timeless);
+  const chosenItems = choices.itemColumns?.map((name) => chosenHeading(all, name, "itemColumns")) ?? [];
+  const likelyItems = chosenItems.length > 0 ? chosenItems : itemHeadings(timeless);
+  const mayBeQuantity = timeless.filter((heading) => !likelyItems.includes(heading));
   const quantity = choices.quantityColumn
     ? chosenHeading(all, choices.quantityColumn, "quantityColumn")
-    : quantityColumn(
-        timeless.filter((heading) => !likelyItems.includes(heading)),
-        tally,
-      );
+    : quantityColumn(mayBeQuantity, tally);
   const rest = timeless.filter((heading) => heading !== quantity);
-  const items =
-    named.length > 0
-      ? named
-      : itemColumn(
-          rest,
-          likelyItems.filter((heading) => heading !== quantity),
-        );
+  const items = chosenItems.length > 0 ? chosenItems : itemColumn(rest, tally);
   return { header, body, all, items, dates, quantity, others: rest.filter((heading) => !items.includes(heading)) };
 }
 
-function dateColumns(
-  sheet: Sheet,
-  all: Heading[],
-  axes: PlacedAxis[],
-  header: number | undefined,
-  choices: TableChoices,
-  tally: Tally,
-) {
-  const placed = axes.flatMap((axis) =>
-    all.filter(({ position }) => position === axis.line).map((heading) => ({ ...axis, heading })),
-  );
-  const main = choices.dateColumn
-    ? chosenAxis(sheet, chosenHeading(all, choices.dateColumn, "dateColumn"), placed, header)
-    : likeliestAxis(finestAxes(placed), tally);
-  return [main, ...companionsOf(main, placed)];
+function headerOf({ head, at }: Sheet, survey: Survey): Pick<ListColumns, "header" | "body" | "all"> {
+  const dates = finestAxes(datesDown(survey)).at(0);
+  const firstLine = dates?.positions[0] ?? survey.body;
+  const header = dates ? (dates.namedAt ?? headerAbove(head, firstLine)) : survey.header;
+  let body = header === undefined ? firstLine : header + 1;
+  // A row of units belongs to the header.
+  while (body < firstLine && !head[body].some(hasDigits)) body++;
+  const headerRows = head.slice(header ?? body, body);
+  const sample = head.slice(body).filter((row) => row.some(looksNumeric));
+  const all = range(0, Math.min(MOST_COLUMNS, widthOf([...headerRows, ...sample])))
+    .map((column) =>
+      headingOf(columnOf(headerRows, column), column, at(header ?? body, column), columnOf(sample, column)),
+    )
+    .filter(({ named, sample }) => named || !sample.every(isBlank));
+  return { header, body, all };
 }
 
-type DateColumn = ListColumns["dates"][number];
-
-function chosenAxis(sheet: Sheet, heading: Heading, placed: DateColumn[], header: number | undefined): DateColumn {
-  const known = placed.find((axis) => axis.heading === heading && axis.strength > 1);
-  const axis =
-    known ??
-    axisOf(columnOf(sheet.head, heading.position), "down", {
-      namedAt: header ?? -1,
-      role: timeRole(heading.name) ?? "date",
-    });
-  if (axis) return { ...axis, line: heading.position, heading };
-  const cell = { ...heading.cell, row: heading.cell.row + 1 };
-  throw new InputError(say.tables.notAPeriod(quoted(heading.sample[0]), addressOf(cell)), cell);
-}
-
-function likeliestAxis(candidates: DateColumn[], tally: Tally): DateColumn {
-  if (candidates.length === 0) throw new InputError(say.tables.noDates);
-  const rank = ({ name }: Heading) => {
-    const words = wordsOf(name);
-    return timeRole(name) && words.length === 1 ? 3 : words.some((word) => DAY_OF_SALE.test(word)) ? 2 : 1;
-  };
-  const top = topRanked(
-    candidates.map(({ heading }) => heading),
-    rank,
-  );
-  const [main] = candidates.filter(({ heading }) => top.includes(heading));
-  const sameAsMain = ({ stamps }: DateColumn) => JSON.stringify(stamps) === JSON.stringify(main.stamps);
-  if (!candidates.every((axis) => !top.includes(axis.heading) || sameAsMain(axis)))
-    throw whichColumn("dateColumn", top);
-  if (!candidates.every(sameAsMain))
-    tally.say(say.tables.columnTaken("dateColumn", main.heading.name), main.heading.cell);
-  return main;
-}
-
+/** By its header, or else because it is the only column of figures left. */
 function quantityColumn(headings: Heading[], tally: Tally): Heading {
-  const figures = headings.filter(
-    ({ sample, field }) => !field && (mostly(sample, looksNumeric) || sample.length === 0),
-  );
-  const named = topRanked(
-    headings.filter(({ field, sample }) => !field && sample.some(looksNumeric)),
-    ({ name }) => quantityRank(name),
-  );
-  const others = figures.filter(
-    ({ name, named }) => itemRank(name) === 0 && !namesPlace(name) && (named || figures.every((other) => !other.named)),
-  );
-  const plain = others.filter(({ name }) => !namesMoney(name) && !summaryKind(name));
-  const candidates =
-    named.length > 0 ? named : plain.length === 1 && others.length > 1 ? others : plain.length > 0 ? plain : others;
+  const free = headings.filter(({ field, sample }) => !field && sample.some(looksNumeric));
+  const named = topRanked(free, ({ name }) => quantityRank(name));
+  const candidates = named.length > 0 ? named : possibleQuantities(free);
   if (candidates.length === 0) throw new InputError(say.tables.noQuantities);
   if (candidates.length > 1) throw whichColumn("quantityColumn", candidates);
-  const [quantity] = candidates;
-  const rivals = figures.some((heading) => heading !== quantity && quantityRank(heading.name) > 0);
-  if (rivals || (quantity.named && namesMoney(quantity.name) && !/^(value|valor|amount)$/i.test(quantity.name))) {
-    tally.say(say.tables.columnTaken("quantityColumn", quantity.name), quantity.cell);
-  }
-  return quantity;
+  const [{ name, cell }] = candidates;
+  const hasRival = free.some((other) => other.name !== name && quantityRank(other.name) > 0);
+  const isMoney = namesMoney(name) && !/^(value|valor|amount)$/i.test(name);
+  if (hasRival || isMoney) tally.say(say.tables.columnTaken("quantityColumn", name), cell);
+  return candidates[0];
 }
 
-function itemColumn(rest: Heading[], named: Heading[]): Heading[] {
-  const distinct = (...headings: Heading[]) =>
-    new Set(headings[0].sample.map((_, line) => headings.map(({ sample }) => textOf(sample[line])).join("\n"))).size;
-  const free = rest.filter(
-    ({ field, name, sample }) => !field && !namesMoney(name) && quantityRank(name) === 0 && !sample.every(isBlank),
+function possibleQuantities(headings: Heading[]): Heading[] {
+  const figures = headings.filter(
+    ({ name, sample }) => mostly(sample, looksNumeric) && itemRank(name) === 0 && !subdivides(name),
   );
-  const words = free.filter(({ sample }) => mostly(sample, isText));
-  // A bare "ID" or "Code" that never repeats numbers the lines.
-  const repeating = named.filter((heading) => distinct(heading) < heading.sample.length || itemRank(heading.name) > 1);
-  const unnamed = words.length > 0 ? words : free;
-  const varied = unnamed.filter((heading) => distinct(heading) > 1);
-  const candidates = repeating.length > 0 ? repeating : varied.length > 0 ? varied : unnamed.slice(0, 1);
-  const oneThing = candidates.every(
-    (heading) =>
-      distinct(heading) === distinct(candidates[0]) && distinct(heading, candidates[0]) === distinct(heading),
+  // An index that was exported with the table has no header.
+  const headed = figures.some(({ named }) => named) ? figures.filter(({ named }) => named) : figures;
+  const plain = headed.filter(({ name }) => !namesMoney(name) && !summaryKind(name));
+  return plain.length > 1 ? plain : headed;
+}
+
+/** By its header, or else because nothing else could name items. A code and its description are one candidate. */
+function itemColumn(headings: Heading[], tally: Tally): Heading[] {
+  // A bare "ID" or "Name" that never repeats belongs to the line.
+  const named = itemHeadings(headings).filter(
+    (heading) => itemRank(heading.name) > 1 || distinctIn(heading) < heading.sample.length,
   );
-  if (!oneThing) throw whichColumn("itemColumns", candidates);
+  const candidates = named.length > 0 ? named : possibleItems(headings);
+  const [first] = candidates;
+  const goesWithFirst = (heading: Heading) =>
+    distinctIn(heading, first) === Math.min(distinctIn(heading), distinctIn(first));
+  if (!candidates.every(goesWithFirst)) throw whichColumn("itemColumns", candidates);
+  if (candidates.length === 0) tally.say(say.tables.listOfOneItem);
+  else if (named.length === 0 && headings.length > 1)
+    tally.say(say.tables.columnTaken("itemColumns", first.name), first.cell);
   return candidates.slice(0, 1);
+}
+
+/** Names and whole-number codes, but no flags, weekdays, line numbers or rare remarks. */
+function possibleItems(headings: Heading[]): Heading[] {
+  const couldName = (cell: Cell | undefined) => isText(cell) || /^\d+$/.test(textOf(cell));
+  const ids = headings.filter((heading) => {
+    const { field, name, sample } = heading;
+    const isNamedOtherwise =
+      field !== null ||
+      namesMoney(name) ||
+      quantityRank(name) > 0 ||
+      /week.?day|day.?of.?week|dia.da.semana/i.test(name);
+    const numbersLines = (sample.length > 5 || itemRank(name) > 0) && distinctIn(heading) === sample.length && !mostly(sample, isText);
+    return (
+      !isNamedOtherwise &&
+      !numbersLines &&
+      !isFlags(sample) &&
+      mostly(sample, couldName) &&
+      filledIn(sample) > sample.length / 10
+    );
+  });
+  const varied = ids.filter((heading) => distinctIn(heading) > 1);
+  return varied.length > 0 ? varied : ids.slice(0, 1);
 }

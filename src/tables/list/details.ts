@@ -6,7 +6,7 @@ import type { Label } from "../periods/labels";
 import type { Sheet } from "../sheet";
 import type { ItemColumn } from "../table";
 import type { Tally } from "../tally";
-import { itemRank, namesMoney, namesPlace, quantityRank, wordsOf } from "../vocabulary";
+import { itemRank, namesMoney, subdivides, quantityRank, wordsOf } from "../vocabulary";
 
 const DIRECTIONS = [
   /^(in|entrada|e|receipt|received|purchase|compra)$/i,
@@ -61,7 +61,7 @@ export function detailCollector(sheet: Sheet, headings: Heading[], numbers: Numb
     return followed.flatMap(({ heading, column, varies, isName, changes }) => {
       const { name, field, cell, sample } = heading;
       if (varies && field) tally.add(say.tables.latestValues, name, cell);
-      if (varies && namesPlace(name)) tally.say(say.tables.summedOver(name), cell);
+      if (varies && subdivides(name)) tally.say(say.tables.summedOver(name), cell);
       const isType = wordsOf(name).some((word) => /^(type|tipo|movement|movimento|operacao|direction|es)$/.test(word));
       if (isType && DIRECTIONS.every((pattern) => sample.some((value) => pattern.test(textOf(value)))))
         tally.say(say.tables.insAndOuts(name), cell);

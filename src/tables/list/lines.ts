@@ -1,16 +1,16 @@
 import { say } from "../../messages";
 import { LARGEST_QUANTITY } from "../../settings";
 import type { Skipped } from "../catalogue";
-import { addressOf, detached, idOf, isBlank, looksNumeric, quoted, type Row, textOf } from "../cells";
+import { addressOf, detached, idOf, isBlank, isGrouped, looksNumeric, quoted, type Row, textOf } from "../cells";
 import { badQuantity } from "../faults";
 import type { Cell, CellRef } from "../grid";
-import { type Heading, ID_JOINT } from "../headings";
+import { ID_JOINT } from "../headings";
 import { checkSize } from "../limits";
 import type { Numbers } from "../numbers";
 import { joinedStamp, type Label } from "../periods/labels";
 import { isPossible } from "../periods/scale";
 import { type Grain, grainOf, stampOf, withoutTime } from "../periods/stamp";
-import type { Sheet } from "../sheet";
+import { regularWidth, type Sheet } from "../sheet";
 import type { Tally } from "../tally";
 import { summaryKind } from "../vocabulary";
 import type { ListColumns } from "./columns";
@@ -30,6 +30,8 @@ export interface Lines {
 }
 
 const BLOCK = 3 << 14;
+/** A blank, and what systems write for one. */
+const NO_DATE = /^([-0/. :]*|NA|NaT|NULL|null)$/;
 
 export async function forEachLine(
   { blocks }: Lines,
@@ -52,8 +54,8 @@ export async function readLines(
   const lines: Lines = { items: [], dates: [], blocks: [] };
   const [itemOf, dateOf] = [itemFinder(sheet, columns, lines.items), dateFinder(sheet, columns, lines.dates)];
   const [complete, isTotal] = [groupFiller(columns, tally), totalFinder(columns)];
-  const quantityAt = columns.quantity.position;
-  const width = sheet.grid.separator ? regularWidth(sheet, columns) : Infinity;
+  const [quantityAt, dateAt] = [columns.quantity.position, columns.dates.main.line];
+  const width = regularWidth(sheet, columns.header, columns.body) ?? Infinity;
   let [block, used, line] = [new Float64Array(), 0, 0];
   await sheet.each((given, index) => {
     if ((line = index) < columns.body) return;
@@ -62,6 +64,9 @@ export async function readLines(
     const date = dateOf(row, line);
     // Neither a date nor a figure: a note, or the header again.
     if (date < 0 && !looksNumeric(row[quantityAt]) && row.length <= width) return;
+    if (date < 0 && NO_DATE.test(textOf(row[dateAt])) && row.length <= width) {
+      return tally.add(say.tables.linesWithoutDate, "", sheet.at(line, dateAt));
+    }
     const item = itemOf(row, line);
     if (item < 0) return tally.add(say.tables.linesWithoutItem, "", sheet.at(line, columns.items[0].position));
     numbers.locate = locate;
@@ -87,20 +92,16 @@ export async function readLines(
     if (quantity === undefined || Math.abs(quantity) > LARGEST_QUANTITY)
       return badQuantity(row[quantityAt], locate(), quantity);
     if (date >= 0) return undefined;
-    const cell = sheet.at(line, columns.dates[0].line);
-    const text = columns.dates
-      .map((axis) => quoted(row[axis.line]))
+    const cell = sheet.at(line, dateAt);
+    const text = datePositions(columns)
+      .map((at) => quoted(row[at]))
       .join(" ")
       .trim();
-    return { reason: text ? say.tables.notAPeriod(text, addressOf(cell)) : say.tables.noDate(addressOf(cell)), cell };
+    return { reason: say.tables.notAPeriod(text, addressOf(cell)), cell };
   }
 }
 
-function regularWidth({ head }: Sheet, { header, body }: ListColumns): number {
-  const width = head[header ?? -1]?.length;
-  const rows = head.slice(body);
-  return rows.filter((row) => row.length === width).length > rows.length / 2 ? width : Infinity;
-}
+const datePositions = ({ dates }: ListColumns) => [dates.main, ...dates.companions].map(({ line }) => line);
 
 function itemFinder(
   sheet: Sheet,
@@ -133,7 +134,7 @@ function itemFinder(
 /** Each different date is read once. Returns -1 for what is no date. */
 function dateFinder(
   sheet: Sheet,
-  { dates: [main, ...companions] }: ListColumns,
+  { dates: { main, companions } }: ListColumns,
   dates: Label[],
 ): (row: Row, line: number) => number {
   const places = new Map<string | number, number>();
@@ -152,7 +153,8 @@ function dateFinder(
     const known = places.get(key);
     if (known !== undefined) return known;
     const parts = companions.map((axis) => stampOf(row[axis.line], axis.role));
-    const stamp = parts.includes(undefined) ? undefined : joinedStamp(stampOf(row[main.line], main.role), parts);
+    const mainPart = stampOf(row[main.line], main.role);
+    const stamp = mainPart && !parts.includes(undefined) ? joinedStamp(mainPart, parts) : undefined;
     const dated = stamp && (stamp.year !== undefined || main.stamps.some(({ year }) => year === undefined));
     const place =
       dated && fits(grainOf(stamp)) && isPossible(stamp)
@@ -164,17 +166,10 @@ function dateFinder(
 }
 
 /** A grouped report names the item, or the date, on the first line of its group only. */
-function groupFiller({ items, dates, quantity }: ListColumns, tally: Tally): (row: Row) => Row {
-  const isGrouped = ({ sample }: Heading) => {
-    const filled = sample.filter((cell) => !isBlank(cell)).map(textOf);
-    return (
-      !isBlank(sample[0]) &&
-      filled.length <= 0.6 * sample.length &&
-      filled.every((text, index) => text !== filled[index - 1])
-    );
-  };
-  const keys = [...items, ...dates.map(({ heading }) => heading)];
-  const grouped = keys.filter(isGrouped);
+function groupFiller(columns: ListColumns, tally: Tally): (row: Row) => Row {
+  const { items, all, quantity } = columns;
+  const keys = [...items, ...all.filter(({ position }) => datePositions(columns).includes(position))];
+  const grouped = keys.filter(({ sample }) => isGrouped(sample, 0.4));
   if (grouped.length === 0) return (row) => row;
   for (const { name, cell } of grouped) tally.say(say.tables.filledDown(name), cell);
   const last: Cell[] = [];
@@ -190,7 +185,8 @@ function groupFiller({ items, dates, quantity }: ListColumns, tally: Tally): (ro
 }
 
 /** A total says so where the item or the date should be, or under a column that its item's lines vary in. */
-function totalFinder({ items, dates, others, all }: ListColumns): (row: Row) => boolean {
+function totalFinder(columns: ListColumns): (row: Row) => boolean {
+  const { items, others, all } = columns;
   const isTotal = (cell: Cell | undefined) => summaryKind(cell) === "sure" && /tota/i.test(textOf(cell));
   const subdividing = others.filter(({ sample }) => {
     const idAt = (line: number) => textOf(items[0]?.sample[line]);
@@ -199,12 +195,11 @@ function totalFinder({ items, dates, others, all }: ListColumns): (row: Row) => 
       (cell, line) => !isBlank(cell) && !isTotal(cell) && idAt(line) !== "" && totalled.has(idAt(line)),
     );
   });
-  const dateAt = dates[0].line;
+  const dates = datePositions(columns);
   const sure = [...items, ...subdividing].map(({ position }) => position);
   return (row) => {
-    if (sure.some((at) => summaryKind(row[at]) === "sure") || dates.some(({ line }) => summaryKind(row[line])))
-      return true;
-    const lacksKey = isBlank(row[dateAt]) || (items.length > 0 && isBlank(row[items[items.length - 1].position]));
+    if (sure.some((at) => summaryKind(row[at]) === "sure") || dates.some((at) => summaryKind(row[at]))) return true;
+    const lacksKey = isBlank(row[dates[0]]) || (items.length > 0 && isBlank(row[items[items.length - 1].position]));
     return lacksKey && all.some(({ position }) => summaryKind(row[position]));
   };
 }

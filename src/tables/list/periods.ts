@@ -29,7 +29,10 @@ export function listPeriods(dates: Label[], linesOn: number[], choices: TableCho
   for (const stray of strays) tally.add(say.tables.strayDates, dates[stray].text, dates[stray].cell);
   const kept = dates.flatMap((_, index) => (strays.has(index) ? [] : [index]));
   const labels = kept.map((index) => dates[index]);
-  const { scale, lastDays } = scaleOf(kept.map((index) => stamps[index]), labels, grain,
+  const { scale, lastDays } = scaleOf(
+    kept.map((index) => stamps[index]),
+    labels,
+    grain,
     choices.period,
     tally,
   );
@@ -45,10 +48,11 @@ export function listPeriods(dates: Label[], linesOn: number[], choices: TableCho
   return { periods, slotOf, order };
 }
 
-
-
 /** `lastDays` are the last days that the dates stand for, where a period may be covered in part. */
-function scaleOf(stamps: Stamp[], labels: Label[], grain: Grain,
+function scaleOf(
+  stamps: Stamp[],
+  labels: Label[],
+  grain: Grain,
   chosen: TimeUnit | undefined,
   tally: Tally,
 ): { scale: Scale; lastDays?: number[] } {

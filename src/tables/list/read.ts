@@ -4,9 +4,11 @@ import type { Periods, TableChoices } from "../catalogue";
 import { addressOf } from "../cells";
 import { checkSize } from "../limits";
 import type { Numbers } from "../numbers";
+import { launchOf } from "../series";
+import type { Survey } from "../shape/types";
 import type { Sheet } from "../sheet";
 import { addTo, histories } from "../slabs";
-import type { Survey } from "../survey";
+
 import type { Reading, Series } from "../table";
 import { Tally } from "../tally";
 import { listColumns } from "./columns";
@@ -28,7 +30,8 @@ export async function readList(
   await forEachLine(lines, sheet.pace, (_item, date) => linesOn[date]++);
   if (!linesOn.some(Boolean)) {
     const fault = lines.items.find((item) => item.fault)?.fault;
-    throw new InputError(fault?.reason ?? say.tables.noFigures, fault?.cell);
+    const why = tally.warnings().map(({ text }) => text);
+    throw new InputError(fault?.reason ?? [say.tables.noFigures, ...why].join(" "), fault?.cell);
   }
   const { periods, slotOf, order } = listPeriods(lines.dates, linesOn, choices, tally);
   checkSize({ items: lines.items.length, periods: periods.labels.length });
@@ -48,7 +51,7 @@ export async function readList(
     tally,
     headers: columns.all.map(({ name }) => name),
     itemColumns: columns.items.map(({ name }) => name),
-    dateColumn: columns.dates[0].heading.name,
+    dateColumn: columns.dates.main.heading.name,
     quantityColumn: columns.quantity.name,
     columns: details.finish(lines.items.length, order === "month-first", tally),
     place: {
@@ -95,8 +98,8 @@ async function summed(lines: Lines, slotOf: number[], periods: Periods, { pace }
  * line since; otherwise it was not launched yet. A period whose only lines have no quantity stays blank.
  */
 function fillQuietPeriods(recorded: Float64Array, complete: number, leftBlank?: Set<number>): void {
-  const first = recorded.findIndex((value) => !Number.isNaN(value));
-  if (first < 0) return;
+  const first = launchOf(recorded);
+  if (first === recorded.length) return;
   let [gap, longestGap] = [0, 0];
   for (let period = first; period < recorded.length; period++) {
     const quiet = Number.isNaN(recorded[period]) && !leftBlank?.has(period);

@@ -1,3 +1,4 @@
+import { range } from "../cells";
 import { weekdayOf } from "./calendar";
 import type { Scale } from "./scale";
 
@@ -8,7 +9,8 @@ import type { Scale } from "./scale";
  */
 export function coversLastPeriod(days: number[], scale: Scale): boolean {
   const start = (tick: number) => scale.start?.(tick) ?? 0;
-  const trading = new Set(days.length >= 8 ? days.map(weekdayOf) : [0, 1, 2, 3, 4, 5, 6]);
+  const seen = new Set(days.map(weekdayOf));
+  const trading = days.length >= (seen.size === 1 ? 4 : 8) ? seen : new Set(range(0, 7));
   const ends: { reached: number; missed: number }[] = [];
   let tick = scale.ticks.reduce((a, b) => Math.min(a, b));
   for (const [index, day] of days.entries()) {

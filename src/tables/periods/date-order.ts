@@ -101,8 +101,7 @@ function orderOf(open: Label[], { chosen, inherited, joined }: OrderSources, tal
       wrong.cell,
     );
   if (chosen) return chosen;
-  const days = (order: Order) =>
-    distinct(open.map(({ stamp }) => serialIn(inOrder(stamp, order))));
+  const days = (order: Order) => distinct(open.map(({ stamp }) => serialIn(inOrder(stamp, order))));
   const [notDayFirst, notMonthFirst] = [misfit("day-first"), misfit("month-first")];
   if (
     !misfit("year-first") &&

@@ -95,9 +95,9 @@ export function undatedScale(stamps: Stamp[], grain: Grain, labels: Label[]): Sc
     : countedScale(stamps, grain);
   if ((stamps[0].year ?? 0) >= 1_900) return scale;
   const { unit, ticks } = scale;
-  const texts = new Map(ticks.map((tick, index) => [tick, labels[index].text]));
-  const first = ticks.reduce((a, b) => Math.min(a, b));
-  const tellApart = new Set(texts.values()).size === texts.size;
+  const texts = new Map<number, string>(ticks.map((tick, index) => [tick, labels[index].text]));
+  const [first, last] = bounds(ticks);
+  const tellApart = new Set(texts.values()).size === last - first + 1;
   const numbered = stamps.every(({ year }) => !year) && !isDays;
   return {
     unit,

@@ -54,7 +54,7 @@ const TIME_OF_DAY =
 const SPAN = /^(.*\d.*?)(?: [-–a] | to | até |\/(?=\d{4}-))(.*\d)$/;
 const SERIALS = { from: 20_000, to: 73_050 };
 
-const isYear = (value: number) => Number.isInteger(value) && value >= 1_900 && value <= 2_100;
+export const isYear = (value: number) => Number.isInteger(value) && value >= 1_900 && value <= 2_100;
 export const fullYear = (year: number) => (year >= 100 ? year : year + (year < 60 ? 2_000 : 1_900));
 const yearIn = (digits: string) =>
   digits.length === 2 || (digits.length === 4 && isYear(+digits)) ? fullYear(+digits) : undefined;
@@ -108,9 +108,11 @@ function yearAnd(year: number, part: number, role?: TimeRole): Stamp | undefined
 
 function textStamp(whole: string, role?: TimeRole): Stamp | undefined {
   const text = withoutTime(whole);
+  // 1.25E+01 and 2012.5 are figures.
+  if (/^[\d.,]+e[-+]?\d+$|^\d+[.,]\d$/i.test(text)) return undefined;
   const iso = /^(\d{4})-(\d\d)-(\d\d)$/.exec(text);
   if (iso) return dated(yearIn(iso[1]), +iso[2], +iso[3]);
-  const back = /^[mtn] ?[-−] ?(\d{1,3})$/i.exec(text);
+  const back = /^(?:[mtn] ?[-−] ?|(?:month|week|period|mês|semana) [-−])(\d{1,3})$/i.exec(text);
   if (back) return { ordinal: -back[1], weak: true };
   const span = SPAN.exec(text);
   const opening = span && wordStamp(span[1], role);
@@ -160,7 +162,7 @@ function threeNumbers([first, second, third]: string[]): Stamp | undefined {
 
 function twoNumbers([first, second]: string[], alone: boolean, role?: TimeRole): Stamp | undefined {
   const [year, part] = first.length === 4 ? [first, second] : [second, first];
-  if (year.length === 4) return isYear(+year) && part.length <= 2 ? yearAnd(+year, +part, role) : undefined;
+  if (year.length === 4) return isYear(+year) && /^0?\d?\d$/.test(part) ? yearAnd(+year, +part, role) : undefined;
   const small = Math.min(+first, +second);
   return alone && first.length <= 2 && second.length <= 2 && small >= 1 && small <= 12
     ? { either: [+first, +second], weak: true }

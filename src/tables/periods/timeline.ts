@@ -10,7 +10,18 @@ import { isCoarser, rulerOf, weekdayOf } from "./calendar";
 import { coversLastPeriod } from "./coverage";
 import { settledStamps } from "./date-order";
 import type { Label } from "./labels";
-import { canSum, calendarScale, distinct, undatedScale, firstDayOf, isPossible, onCalendar, periodsOf, type Scale, scaleOn } from "./scale";
+import {
+  canSum,
+  calendarScale,
+  distinct,
+  undatedScale,
+  firstDayOf,
+  isPossible,
+  onCalendar,
+  periodsOf,
+  type Scale,
+  scaleOn,
+} from "./scale";
 import { grainOf } from "./stamp";
 import { withYears } from "./years";
 

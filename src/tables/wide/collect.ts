@@ -1,148 +1,168 @@
 import { say } from "../../messages";
 import { LARGEST_QUANTITY } from "../../settings";
-import { columnLetters } from "../address";
 import type { Skipped, TableChoices } from "../catalogue";
-import { addressOf, idOf, isBlank, looksNumeric, mostly, type Row } from "../cells";
+import { addressOf, isBlank, looksNumeric, mostly, type Row } from "../cells";
 import { badQuantity } from "../faults";
-import { columnFor, ID_JOINT } from "../headings";
+import { columnFor } from "../headings";
 import { checkSize } from "../limits";
 import type { Numbers } from "../numbers";
-import { timelineOf, unlabelledTimeline } from "../periods/timeline";
+import { type Timeline, timelineOf, unlabelledTimeline } from "../periods/timeline";
+import { launchOf } from "../series";
 import type { Sheet } from "../sheet";
 import { addTo, histories } from "../slabs";
 import type { Reading, Series } from "../table";
 import type { Tally } from "../tally";
-import { itemRank, namesPlace, summaryKind } from "../vocabulary";
+import { itemRank, subdivides, summaryKind } from "../vocabulary";
 import type { Frame } from "./frame";
-import { makeIdsUnique } from "./ids";
+import { idReader, makeIdsUnique, unnamed } from "./ids";
 import { withoutTotals } from "./totals";
-import { withoutEmptyEnd } from "./unfilled";
+import { type Histories, withoutEmptyEnd } from "./unfilled";
 import { joinYears } from "./years";
 
-/** Takes a table's lines one by one, and makes a series of each. */
-export function collector(frame: Frame, choices: TableChoices, numbers: Numbers, tally: Tally) {
-  const { periodPositions, layout } = frame;
-  const timeline = frame.labels
-    ? timelineOf(frame.labels, choices, tally)
-    : unlabelledTimeline(periodPositions.length, choices);
-  const { slots, closed, periods } = timeline;
-  const summed = new Set(slots).size < slots.length;
-  const newHistory = histories(periods.labels.length);
-  const sheetPosition = (position: number) => frame.at(0, position)[layout === "rows" ? "column" : "row"];
-  const kept = frame.headings
-    .filter((heading) => !frame.ids.includes(heading))
-    .map((heading) => columnFor(heading, sheetPosition(heading.position), numbers));
-  const idReader = idsOf(frame);
-  const series: Series[] = [];
-  const skipped: Skipped[] = [];
-  let [line, position, writesZeros] = [0, 0, false];
-  numbers.locate = () => frame.at(line, position);
+/** Totals are among the lines until the end, so the limit on items is first checked with some room. */
+const ROOM_FOR_TOTALS = 100;
 
-  /** The reason why the line cannot be read, if any. */
-  function fill(row: Row, item: Series): Omit<Skipped, "item"> | undefined {
-    const { recorded } = item;
-    let values = 0;
-    for (let period = 0; period < periodPositions.length; period++) {
-      const cell = row[(position = periodPositions[period])];
-      const value = numbers.quantity(cell);
-      if (value === undefined || Math.abs(value) > LARGEST_QUANTITY)
-        return badQuantity(cell, frame.at(line, position), value);
-      if (Number.isNaN(value)) continue;
-      if (summed) addTo(recorded, slots[period], value);
-      else recorded[slots[period]] = value;
-      if (typeof cell !== "number") item.numeric = false;
-      if (value === 0) writesZeros = true;
-      values++;
+/** Takes a table's lines one by one, and makes a series of each. */
+export class Collector {
+  private readonly timeline: Timeline;
+  /** Several labels fall in one period. */
+  private readonly summed: boolean;
+  private readonly newHistory: () => Float64Array;
+  private readonly idOf: ReturnType<typeof idReader>;
+  private readonly kept: ReturnType<typeof columnFor>[];
+  private readonly series: Series[] = [];
+  private readonly skipped: Skipped[] = [];
+  private writesZeros = false;
+  private line = 0;
+  private position = 0;
+
+  constructor(
+    private readonly frame: Frame,
+    private readonly choices: TableChoices,
+    private readonly numbers: Numbers,
+    private readonly tally: Tally,
+  ) {
+    const { labels, periodPositions, headings, ids } = frame;
+    this.timeline = labels ? timelineOf(labels, choices, tally) : unlabelledTimeline(periodPositions.length, choices);
+    this.summed = new Set(this.timeline.slots).size < periodPositions.length;
+    this.newHistory = histories(this.timeline.periods.labels.length);
+    this.idOf = idReader(frame);
+    this.kept = headings
+      .filter((heading) => !ids.includes(heading))
+      .map((heading) => columnFor(heading, this.inSheet(heading.position), numbers));
+    numbers.locate = () => frame.at(this.line, this.position);
+  }
+
+  add(row: Row, line: number): void {
+    const { frame, series, skipped } = this;
+    this.line = line;
+    const cell = frame.at(line, frame.ids.at(-1)?.position ?? frame.periodPositions[0]);
+    const item: Series = {
+      id: this.idOf(row, cell),
+      cell,
+      recorded: this.newHistory(),
+      numeric: true,
+      index: series.length,
+    };
+    const fault = isShifted(row, frame)
+      ? { reason: say.tables.tooManyFields(cell.row + 1), cell }
+      : this.fill(row, item);
+    if (!fault) {
+      series.push(item);
+      for (const { heading, column, keep } of this.kept)
+        column.cells.push(keep(row[(this.position = heading.position)]));
+    } else if (item.id ? summaryKind(item.id) !== "sure" : frame.periodPositions.some((at) => looksNumeric(row[at]))) {
+      skipped.push({ item: item.id || unnamed(frame, cell), ...fault });
     }
-    if (values === 0) return { reason: say.tables.noDemand(addressOf(item.cell)), cell: item.cell };
-    const launch = closed.length > 0 ? recorded.findIndex((value) => !Number.isNaN(value)) : 0;
+    checkSize({ items: series.length + skipped.length - ROOM_FOR_TOTALS, cells: series.length * item.recorded.length });
+  }
+
+  async finish({ pace, extent }: Sheet): Promise<Reading> {
+    const { frame, choices, skipped, tally } = this;
+    const columns = this.kept.map(({ column }) => column);
+    const lines = await withoutTotals(this.series, {
+      columns,
+      skipped,
+      tally,
+      pace,
+      nameOf: ({ cell }) => unnamed(frame, cell),
+    });
+    checkSize({ items: lines.length });
+    const { series, periods, periodAt } = withoutEmptyEnd(this.historiesOf(lines), frame.years !== undefined, tally);
+    const subdivisions = choices.itemColumns?.length ? [] : columns.filter(({ header }) => subdivides(header));
+    const subdivision = makeIdsUnique(series, subdivisions, tally);
+    this.noteUnreadFigures();
+    const header =
+      frame.header === undefined ? null : frame.at(frame.header, 0)[frame.layout === "rows" ? "row" : "column"];
+    return {
+      layout: frame.layout,
+      periods,
+      series,
+      skipped,
+      tally,
+      headers: frame.headings.map(({ name }) => name),
+      itemColumns: [...(subdivision ? [subdivision.header] : []), ...frame.ids.map(({ name }) => name)],
+      dateColumn: null,
+      quantityColumn: null,
+      columns: columns.filter(
+        ({ cells }, at) => this.kept[at].heading !== frame.years && cells.some((cell) => cell !== null),
+      ),
+      place: { ...extent, header, periodAt },
+      blanks: this.writesZeros || this.numbers.sawMissing ? "unobserved" : "zero",
+      dateOrder: this.timeline.dateOrder,
+    };
+  }
+
+  /** Returns the reason why the line cannot be read, if there is one. */
+  private fill(row: Row, item: Series): Omit<Skipped, "item"> | undefined {
+    const { recorded } = item;
+    const { slots, closed } = this.timeline;
+    const { periodPositions } = this.frame;
+    for (let label = 0; label < periodPositions.length; label++) {
+      const cell = row[(this.position = periodPositions[label])];
+      const value = this.numbers.quantity(cell);
+      if (value === undefined || Math.abs(value) > LARGEST_QUANTITY)
+        return badQuantity(cell, this.frame.at(this.line, this.position), value);
+      if (Number.isNaN(value)) continue;
+      if (this.summed) addTo(recorded, slots[label], value);
+      else recorded[slots[label]] = value;
+      if (typeof cell !== "number") item.numeric = false;
+      if (value === 0) this.writesZeros = true;
+    }
+    const launch = launchOf(recorded);
+    if (launch === recorded.length) return { reason: say.tables.noDemand(addressOf(item.cell)), cell: item.cell };
     for (const slot of closed) if (slot > launch) recorded[slot] = 0;
     return undefined;
   }
 
-  function add(row: Row, index: number): void {
-    line = index;
-    const cell = frame.at(line, frame.ids.at(-1)?.position ?? periodPositions[0]);
-    const item: Series = { id: idReader(row, line), cell, recorded: newHistory(), numeric: true, index: series.length };
-    const shifted =
-      frame.width !== undefined &&
-      row.length > frame.width &&
-      (row.slice(frame.width).some(looksNumeric) || !isBlank(row[frame.width]));
-    const fault = shifted ? { reason: say.tables.tooManyFields(cell.row + 1), cell } : fill(row, item);
-    if (fault) {
-      if (summaryKind(item.id) !== "sure" && (item.id || periodPositions.some((at) => looksNumeric(row[at]))))
-        skipped.push({ item: item.id || unnamed(frame, line), ...fault });
-      return;
+  private historiesOf(lines: Series[]): Histories {
+    const { frame, kept } = this;
+    const { periods, slots } = this.timeline;
+    const years = kept.find(({ heading }) => heading === frame.years)?.column;
+    if (years && frame.labels) {
+      const [columns, idHeaders] = [kept.map(({ column }) => column), frame.ids.map(({ name }) => name)];
+      return joinYears({ lines, years, columns, idHeaders, labels: frame.labels, slots }, this.choices, this.tally);
     }
-    series.push(item);
-    for (const { heading, column, keep } of kept) column.cells.push(keep(row[(position = heading.position)]));
-    // Totals are still among the lines, so the exact count is checked at the end.
-    checkSize({ items: series.length + skipped.length - 100, cells: series.length * periods.labels.length });
-  }
-
-  async function finish(sheet: Sheet): Promise<Reading> {
-    const columns = kept.map(({ column }) => column);
-    const items = await withoutTotals(series, columns, skipped, tally, sheet.pace, (item) =>
-      unnamed(frame, lineOf(item)),
-    );
-    checkSize({ items: items.length });
     const periodAt: (number | null)[] = periods.labels.map(() => null);
-    if (!summed) slots.forEach((slot, period) => (periodAt[slot] = sheetPosition(periodPositions[period])));
-    const yearColumn = kept.find(({ heading }) => heading === frame.years)?.column;
-    let table = { series: items, periods, periodAt };
-    if (yearColumn && frame.labels) table = joinYears(items, yearColumn, frame.labels, slots, choices, tally);
-    table = withoutEmptyEnd(table, yearColumn !== undefined, tally);
-    const places = choices.itemColumns?.length ? [] : columns.filter(({ header }) => namesPlace(header));
-    const place = makeIdsUnique(table.series, places, tally);
-    for (const { heading } of kept) {
-      const unread =
-        !heading.field && heading !== frame.years && itemRank(heading.name) === 0 && !namesPlace(heading.name);
-      if (unread && mostly(heading.sample, looksNumeric))
-        tally.add(say.tables.notDemand, heading.named ? heading.name : "", heading.cell);
-    }
-    const idNames = frame.ids.map(({ name }) => name);
-    const header = frame.header === undefined ? null : frame.at(frame.header, 0)[layout === "rows" ? "row" : "column"];
-    return {
-      layout,
-      periods: table.periods,
-      series: table.series,
-      skipped,
-      tally,
-      headers: frame.headings.map(({ name }) => name),
-      itemColumns: place ? [place.header, ...idNames] : idNames,
-      dateColumn: null,
-      quantityColumn: null,
-      columns: columns.filter((column) => column !== yearColumn && column.cells.some((cell) => cell !== null)),
-      place: { ...sheet.extent, header, periodAt: table.periodAt },
-      blanks: writesZeros || numbers.sawMissing ? "unobserved" : "zero",
-      dateOrder: timeline.dateOrder,
-    };
+    if (!this.summed) slots.forEach((slot, label) => (periodAt[slot] = this.inSheet(frame.periodPositions[label])));
+    return { series: lines, periods, periodAt };
   }
 
-  const lineOf = ({ cell }: Series) =>
-    layout === "rows" ? cell.row - frame.at(0, 0).row : cell.column - frame.at(0, 0).column;
-  return { add, finish };
+  /** A mistyped label, or a setting under a name that we do not know, would otherwise pass for a description. */
+  private noteUnreadFigures(): void {
+    for (const { heading } of this.kept) {
+      const { name, named, field, sample, cell } = heading;
+      const understood = field !== null || heading === this.frame.years || itemRank(name) > 0 || subdivides(name);
+      if (!understood && mostly(sample, looksNumeric)) this.tally.add(say.tables.notDemand, named ? name : "", cell);
+    }
+  }
+
+  private inSheet(position: number): number {
+    return this.frame.at(0, position)[this.frame.layout === "rows" ? "column" : "row"];
+  }
 }
 
-function unnamed(frame: Frame, line: number): string {
-  const { row, column } = frame.at(line, 0);
-  return frame.layout === "rows" ? say.tables.rowNamed(row + 1) : say.tables.columnNamed(columnLetters(column));
-}
-
-/** Reads each line's id. A group's name stands on its first line only, so it is carried down. */
-function idsOf(frame: Frame): (row: Row, line: number) => string {
-  const { ids, years, headings } = frame;
-  if (ids.length === 0) return (_, line) => (years ? say.tables.onlyItem : unnamed(frame, line));
-  const inner = years ?? headings.find(({ name, position }) => namesPlace(name) && position > ids[0].position);
-  const carried = ids.map(() => "");
-  const innermost = Math.max(...ids.map(({ position }) => position));
-  return (row) => {
-    const goesOn =
-      ids.length > 1
-        ? !isBlank(row[innermost])
-        : inner !== undefined && !isBlank(row[inner.position]);
-    if (ids.length === 1) return (carried[0] = idOf(row[ids[0].position]) || (goesOn ? carried[0] : ""));
-    ids.forEach(({ position }, part) => (carried[part] = idOf(row[position]) || (goesOn ? carried[part] : "")));
-    return carried.filter(Boolean).join(ID_JOINT);
-  };
+/** A separator inside a value has pushed the line's last cells past the header. */
+function isShifted(row: Row, { width }: Frame): boolean {
+  return width !== undefined && row.length > width && (!isBlank(row[width]) || row.slice(width).some(looksNumeric));
 }

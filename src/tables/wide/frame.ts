@@ -23,3 +23,8 @@ export interface Frame {
   /** How many cells a line of a CSV should have. */
   width?: number;
 }
+
+/** Labels such as January to December, which a line for each year may share. */
+export function lacksYears(labels: Label[]): boolean {
+  return labels.every(({ stamp }) => stamp.year === undefined && stamp.short === undefined);
+}

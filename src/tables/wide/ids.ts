@@ -1,8 +1,36 @@
 import { say } from "../../messages";
-import { addressOf, idOf } from "../cells";
+import { columnLetters } from "../address";
+import { addressOf, bestOf, idOf, isBlank, isGrouped, type Row } from "../cells";
+import type { CellRef } from "../grid";
 import { ID_JOINT } from "../headings";
 import type { ItemColumn, Series } from "../table";
 import type { Tally } from "../tally";
+import { subdivides } from "../vocabulary";
+import type { Frame } from "./frame";
+
+/** The name of a line that has no id. */
+export function unnamed({ layout }: Frame, { row, column }: CellRef): string {
+  return layout === "rows" ? say.tables.rowNamed(row + 1) : say.tables.columnNamed(columnLetters(column));
+}
+
+/** Reads each line's id. A group's name stands on its first line only, so it is carried to the lines that go on with it. */
+export function idReader(frame: Frame): (row: Row, cell: CellRef) => string {
+  const { ids, years, headings } = frame;
+  if (ids.length === 0) return (_, cell) => (years ? say.tables.onlyItem : unnamed(frame, cell));
+  const innermost = Math.max(...ids.map(({ position }) => position));
+  const inner =
+    ids.length > 1
+      ? innermost
+      : (years ?? headings.find(({ name, position }) => position > innermost && subdivides(name)))?.position;
+  const grouped = ids.map(({ sample }) => inner !== undefined && isGrouped(sample, 0.2));
+  const parts = ids.map(() => "");
+  return (row) => {
+    ids.forEach(({ position }, at) => {
+      parts[at] = idOf(row[position]) || (grouped[at] && !isBlank(row[inner ?? -1]) ? parts[at] : "");
+    });
+    return parts.length === 1 ? parts[0] : parts.filter(Boolean).join(ID_JOINT);
+  };
+}
 
 /**
  * Tells repeated ids apart: by a column such as Store if one does that, else by a number after the id.
@@ -15,9 +43,9 @@ export function makeIdsUnique(series: Series[], places: ItemColumn[], tally: Tal
   const options = places
     .map((column) => ({ column, ids: idsWith(column, series) }))
     .map((option) => ({ ...option, distinct: new Set(option.ids) }));
-  const best = options.reduce<(typeof options)[number] | undefined>(
-    (top, option) => (option.distinct.size > (top?.distinct ?? taken).size ? option : top),
-    undefined,
+  const best = bestOf(
+    options.filter(({ distinct }) => distinct.size > taken.size),
+    ({ distinct }) => distinct.size,
   );
   if (best) {
     series.forEach((item, index) => (item.id = best.ids[index]));

@@ -7,8 +7,23 @@ import type { ItemColumn, Series } from "../table";
 import type { Tally } from "../tally";
 import { summaryKind } from "../vocabulary";
 
-/** Totals are often rounded. */
-const TOLERANCE = 0.002;
+/** Totals are often rounded, but an item must not pass for one by chance. */
+const TOLERANCE = 0.0002;
+
+interface Surroundings {
+  columns: ItemColumn[];
+  skipped: Skipped[];
+  tally: Tally;
+  pace: Sheet["pace"];
+  nameOf: (item: Series) => string;
+}
+
+/** A line that may be a total, going by its id, by the lack of one, or by another of its cells. */
+interface Suspect {
+  at: number;
+  sure: boolean;
+  by: "id" | "no id" | "description";
+}
 
 /**
  * Leaves out the lines that sum other lines. A plain "Total" goes by its name. One with no name, or
@@ -16,53 +31,55 @@ const TOLERANCE = 0.002;
  */
 export async function withoutTotals(
   series: Series[],
-  columns: ItemColumn[],
-  skipped: Skipped[],
-  tally: Tally,
-  pace: Sheet["pace"],
-  nameOf: (item: Series) => string,
+  { columns, skipped, tally, pace, nameOf }: Surroundings,
 ): Promise<Series[]> {
-  const details = columns.filter(({ field }) => !field);
-  const suspects: { at: number; kind: "sure" | "maybe"; named: boolean }[] = [];
-  /** `running[i]` sums the fingerprints of the plain items before line i. */
+  const descriptions = columns.filter(({ field }) => !field);
+  const suspects: Suspect[] = [];
+  /** `running[i]` sums the fingerprints of the lines before line i that are no suspects. */
   const running = new Float64Array(series.length + 1);
   for (let at = 0; at < series.length; at++) {
-    const { id } = series[at];
-    const byId = id.includes(ID_JOINT) ? id.split(ID_JOINT).map(summaryKind).find(Boolean) : summaryKind(id);
-    const byDetail = byId ?? details.map(({ cells }) => summaryKind(cells[at])).find(Boolean);
-    const kind = byId ?? (id === "" ? (byDetail ?? "maybe") : byDetail && "maybe");
-    if (kind) suspects.push({ at, kind, named: byId !== undefined });
-    running[at + 1] = running[at] + (kind ? 0 : fingerprint(series[at].recorded));
+    const suspect = suspectOf(series[at].id, descriptions, at);
+    if (suspect) suspects.push(suspect);
+    running[at + 1] = running[at] + (suspect ? 0 : fingerprint(series[at].recorded));
     if (at % 512 === 0 && pace.due()) await pace.rest();
   }
   const dropped = new Set<number>();
-  const plain = series.length - suspects.length;
-  for (const [index, { at, kind, named }] of suspects.entries()) {
+  for (const [index, { at, sure, by }] of suspects.entries()) {
     const item = series[at];
-    const [from, to] = [(suspects[index - 1]?.at ?? -1) + 1, suspects[index + 1]?.at ?? series.length];
-    const groups = [
-      [running[at] - running[from], at - from],
-      [running[to] - running[at], to - at - 1],
-      [running[series.length], plain],
-    ];
-    const own = fingerprint(item.recorded);
-    const near = (value: number) => own !== 0 && Math.abs(value - own) <= TOLERANCE * Math.abs(own);
-    if (
-      kind === "sure" ||
-      ((named || item.id === "") && groups.some(([sum, size]) => near(sum) || near(sum / size))) ||
-      groups.some(([sum, size]) => size > 1 && near(sum))
-    ) {
+    if (sure || addsUp(fingerprint(item.recorded), suspects, index, running)) {
       tally.add(say.tables.totalsLeftOut, quoted(item.id), item.cell);
-    } else if (item.id === "") {
+      dropped.add(at);
+    } else if (by === "no id") {
       skipped.push({ item: nameOf(item), reason: say.tables.noId(addressOf(item.cell)), cell: item.cell });
-    } else {
-      if (named && /^(sub-?)?tota/i.test(item.id)) tally.add(say.tables.namedLikeTotals, quoted(item.id), item.cell);
-      continue;
+      dropped.add(at);
+    } else if (/^(sub-?)?tota/i.test(item.id)) {
+      tally.add(say.tables.namedLikeTotals, quoted(item.id), item.cell);
     }
-    dropped.add(at);
   }
   await noteSums(series, running, tally, pace);
   return dropped.size > 0 ? series.filter((_, at) => !dropped.has(at)) : series;
+}
+
+function suspectOf(id: string, descriptions: ItemColumn[], at: number): Suspect | undefined {
+  const byId = id.includes(ID_JOINT) ? id.split(ID_JOINT).map(summaryKind).find(Boolean) : summaryKind(id);
+  if (byId) return { at, sure: byId === "sure", by: "id" };
+  const described = descriptions.map(({ cells }) => summaryKind(cells[at])).find(Boolean);
+  if (id === "") return { at, sure: described === "sure", by: "no id" };
+  return described && { at, sure: false, by: "description" };
+}
+
+/** Whether a suspect is the sum or the mean of the lines since the last suspect, of those up to the next, or of all. */
+function addsUp(own: number, suspects: Suspect[], index: number, running: Float64Array): boolean {
+  const lines = running.length - 1;
+  const { at, by } = suspects[index];
+  const [from, to] = [(suspects[index - 1]?.at ?? -1) + 1, suspects[index + 1]?.at ?? lines];
+  const groups = [
+    { sum: running[at] - running[from], size: at - from },
+    { sum: running[to] - running[at], size: to - at - 1 },
+    { sum: running[lines], size: lines - suspects.length },
+  ];
+  const near = (value: number) => own !== 0 && Math.abs(value - own) <= TOLERANCE * Math.abs(own);
+  return groups.some(({ sum, size }) => (by === "description" ? size > 1 && near(sum) : near(sum) || near(sum / size)));
 }
 
 /** A weighted sum, so that the fingerprint of a total is the total of the fingerprints. */

@@ -1,5 +1,6 @@
 import { say } from "../../messages";
 import type { Periods } from "../catalogue";
+import { launchOf } from "../series";
 import type { Series } from "../table";
 import type { Tally } from "../tally";
 
@@ -39,10 +40,7 @@ export function withoutEmptyEnd(table: Histories, always: boolean, tally: Tally)
 function shareOfBlanks(series: Series[], end: number): number {
   let [blanks, cells] = [0, 0];
   for (const { recorded } of series.slice(0, SAMPLED_ITEMS)) {
-    const life = recorded.subarray(
-      recorded.findIndex((value) => !Number.isNaN(value)),
-      end,
-    );
+    const life = recorded.subarray(launchOf(recorded), end);
     blanks += life.filter(Number.isNaN).length;
     cells += life.length;
   }

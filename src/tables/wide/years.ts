@@ -1,23 +1,32 @@
 import { say } from "../../messages";
 import { InputError } from "../../messages/input-error";
 import type { TableChoices } from "../catalogue";
-import { addressOf, quoted, range } from "../cells";
+import { addressOf, quoted, range, textOf } from "../cells";
 import { checkSize } from "../limits";
 import type { Label } from "../periods/labels";
 import { bounds } from "../periods/scale";
 import { stampOf } from "../periods/stamp";
 import { timelineOf } from "../periods/timeline";
 import { histories } from "../slabs";
-import type { ItemColumn, Series } from "../table";
+import { AmbiguousTable, type ItemColumn, type Series } from "../table";
 import type { Tally } from "../tally";
+import { subdivides } from "../vocabulary";
 import type { Histories } from "./unfilled";
+
+interface YearLines {
+  lines: Series[];
+  /** The column of years is one of `columns`. */
+  years: ItemColumn;
+  columns: ItemColumn[];
+  idHeaders: string[];
+  /** The labels of one year, and the place of each in a line's history. */
+  labels: Label[];
+  slots: number[];
+}
 
 /** Joins the lines of a table that has January to December across and a line for each item and year. */
 export function joinYears(
-  lines: Series[],
-  years: ItemColumn,
-  labels: Label[],
-  slots: number[],
+  { lines, years, columns, idHeaders, labels, slots }: YearLines,
   choices: TableChoices,
   tally: Tally,
 ): Histories {
@@ -35,11 +44,25 @@ export function joinYears(
   const newHistory = histories(timeline.periods.labels.length);
   const items = new Map<string, { series: Series; years: Set<number> }>();
   const series: Series[] = [];
+  const places = columns.filter(({ header }) => subdivides(header));
+  const carried: string[] = [];
   for (const { line, year } of dated) {
-    let item = items.get(line.id);
-    // A year that comes again is another item with the same id, and is reported as such.
-    if (!item || item.years.has(year)) {
-      items.set(line.id, (item = { series: { ...line, recorded: newHistory() }, years: new Set() }));
+    const key = [
+      line.id,
+      ...places.map(({ cells }, at) => (carried[at] = textOf(cells[line.index]) || carried[at])),
+    ].join("\n");
+    let item = items.get(key);
+    if (item?.years.has(year)) {
+      const headers = columns.filter((column) => column !== years).map(({ header }) => header);
+      throw new AmbiguousTable(
+        say.tables.repeatedYear(line.id, year, addressOf(line.cell)),
+        "itemColumns",
+        [...idHeaders, ...headers],
+        line.cell,
+      );
+    }
+    if (!item) {
+      items.set(key, (item = { series: { ...line, recorded: newHistory() }, years: new Set() }));
       checkSize({ items: series.push(item.series), periods: all.length });
     }
     item.years.add(year);

@@ -46,6 +46,8 @@ export const faults = {
   notAPeriod: (text: string, cell: string) =>
     `"${text}" in ${cell} cannot be read as a date. Write it like 2024-01-31.`,
   notAYear: (text: string, cell: string) => `The year of the line at ${cell} is "${text}". Write it like 2024.`,
+  repeatedYear: (item: string, year: number, cell: string) =>
+    `${item} has a second line for ${year}, at ${cell}. Remove one; or, if several columns make up the id, ${chooseColumn("itemColumns")} for each.`,
   noYear: (text: string, cell: string) => `"${text}" in ${cell} has no year. Write the dates like 2024-01-31.`,
   tooManyFields: (line: number) =>
     `Line ${line} has more values than the header has columns, so they may have shifted. Put quotes around any text or number that holds the separator.`,
@@ -56,7 +58,7 @@ export const faults = {
     `${cell} holds the error ${text}. Correct its formula, or leave the cell empty.`,
   hugeQuantity: (text: string, cell: string, limit: number) =>
     `${cell} holds ${text}, past the limit of ${number(limit)}. Correct it, or count in larger units.`,
-  noDate: (cell: string) => `${cell} has no date. Type one, or remove the line.`,
+
   noDemand: (cell: string) => `The item in ${cell} has no values. Type 0 for a period without demand.`,
   noId: (cell: string) => `These figures have no item name. Type one in ${cell}.`,
   nothingLeft: (cell: string) => `The item in ${cell} has values only in periods that are ignored or not yet complete.`,

@@ -63,6 +63,8 @@ export const warnings = {
     `Items repeat for each ${header}, so it is part of their ids, as in "${example}".`,
   summedOver: (header: string) =>
     `Each item was summed over every ${header}. To keep them apart, ${chooseColumn("itemColumns")} for both columns.`,
+  listOfOneItem: `The list names no items, so all its lines were summed as one. If a column does name them, ${chooseColumn("itemColumns")}.`,
+  linesWithoutDate: listing("Lines that have no date were left out"),
   linesWithoutItem: listing("Lines that name no item were left out"),
   filledDown: (header: string) => `Empty cells under "${header}" were read as repeating the cell above.`,
   latestValues: listing("Where an item's lines differ, its latest line gave"),

@@ -44,6 +44,8 @@ export const faults: typeof english = {
     `Falta a maioria dos períodos, e a maior lacuna vai de ${before} a ${after}. Confira essas datas. Se estiverem certas, ${choose("Período", "--period")} para dizer como somar.`,
   notAPeriod: (text, cell) => `"${text}" em ${cell} não pode ser lido como data. Escreva como 2024-01-31.`,
   notAYear: (text, cell) => `O ano da linha em ${cell} é "${text}". Escreva como 2024.`,
+  repeatedYear: (item, year, cell) =>
+    `${item} tem uma segunda linha para ${year}, em ${cell}. Remova uma; ou, se várias colunas formam o código, ${chooseColumn("itemColumns")} para cada uma.`,
   noYear: (text, cell) => `"${text}" em ${cell} não tem ano. Escreva as datas como 2024-01-31.`,
   tooManyFields: (line) =>
     `A linha ${line} tem mais valores do que o cabeçalho tem colunas, e eles podem estar deslocados. Ponha entre aspas o texto ou número que contenha o separador.`,
@@ -53,7 +55,7 @@ export const faults: typeof english = {
   errorValue: (text, cell) => `${cell} contém o erro ${text}. Corrija a fórmula ou deixe a célula vazia.`,
   hugeQuantity: (text, cell, limit) =>
     `${cell} contém ${text}, acima do limite de ${number(limit)}. Corrija o valor ou use uma unidade maior.`,
-  noDate: (cell) => `${cell} não tem data. Digite uma ou remova a linha.`,
+
   noDemand: (cell) => `O item em ${cell} não tem valores. Digite 0 nos períodos sem demanda.`,
   noId: (cell) => `Estes números não têm nome de item. Digite um em ${cell}.`,
   nothingLeft: (cell) => `O item em ${cell} só tem valores em períodos ignorados ou ainda incompletos.`,

@@ -64,6 +64,8 @@ export const warnings: typeof english = {
     `Os itens se repetem por ${header}, que por isso faz parte do código, como em "${example}".`,
   summedOver: (header) =>
     `Cada item foi somado sem distinguir ${header}. Para separá-los, ${chooseColumn("itemColumns")} para as duas colunas.`,
+  listOfOneItem: `A lista não indica itens, então todas as linhas foram somadas como um só. Se alguma coluna os indica, ${chooseColumn("itemColumns")}.`,
+  linesWithoutDate: listing("Linhas sem data ficaram de fora"),
   linesWithoutItem: listing("Linhas sem item ficaram de fora"),
   filledDown: (header) => `As células vazias de "${header}" foram lidas como repetição da célula acima.`,
   latestValues: listing("Onde as linhas de um item diferem, valeu a mais recente para"),

@@ -1,0 +1,34 @@
+import { isBlank, isText, type Row } from "../cells";
+import { stampOf } from "../periods/stamp";
+import { itemRank, timeRole } from "../vocabulary";
+import { numberLabels } from "./number-labels";
+import type { Axis, Direction, Header } from "./types";
+import { writtenLabels } from "./written-labels";
+
+/** How far into a line its header may stand, and how many labels in a title may come before it. */
+const HEADER_WITHIN = { cells: 60, labels: 4 };
+
+/** The period labels in a row or a column, if it has any. `known` is its header, where that was found already. */
+export function axisOf(cells: Row, direction: Direction, known?: Header): Axis | undefined {
+  const { namedAt, role } = known ?? headerOf(cells, direction);
+  const line = { cells, direction, role, from: direction === "down" && namedAt !== undefined ? namedAt + 1 : 0 };
+  const labels = writtenLabels(line) ?? numberLabels(line);
+  if (!labels) return undefined;
+  const [first] = labels.positions;
+  const before = cells.slice(Math.max(0, first - 8), first);
+  return { ...labels, namedAt, headedAsItems: namedAt === undefined && before.some((cell) => itemRank(cell) > 0) };
+}
+
+function headerOf(cells: Row, direction: Direction): Header {
+  const start = cells.findIndex((cell) => !isBlank(cell));
+  const end = Math.min(cells.length, start + HEADER_WITHIN.cells);
+  let header: Header = {};
+  for (let at = start, labels = 0; at < end && labels < HEADER_WITHIN.labels; at++) {
+    const cell = cells[at];
+    if (!isText(cell) || stampOf(cell)) labels += Number(!isBlank(cell));
+    else if (timeRole(cell) && !cell.trim().endsWith(":")) header = { namedAt: at, role: timeRole(cell) };
+    // "Period" among an export's details says nothing of a table further down.
+    else if (direction === "down" && itemRank(cell) > 1 && isBlank(cells[at - 1])) header = {};
+  }
+  return header;
+}

@@ -1,0 +1,75 @@
+import { columnOf, isBlank, isFlags, looksNumeric, mostly, range, type Row, textOf, widthOf } from "../cells";
+import { fieldOf } from "../fields";
+import type { Cell } from "../grid";
+import { distinct, firstDayOf } from "../periods/scale";
+import { spacingOf } from "../periods/spacing";
+import { withoutTime } from "../periods/stamp";
+import { itemRank, namesMoney, quantityRank, timeRole } from "../vocabulary";
+import { companionsOf, finestAxes } from "./finest";
+import { headerAbove } from "./survey";
+import type { PlacedAxis } from "./types";
+
+interface Column {
+  name: string;
+  cells: Cell[];
+}
+
+const SEARCHED_COLUMNS = 200;
+/** More columns of figures than this, with none named as a quantity, are items. */
+const FEW_FIGURES = 3;
+
+/** Whether a table with dates down a column is a list of transactions, as against a row for each period. */
+export function isList(head: Row[], down: PlacedAxis[]): boolean {
+  const [main] = finestAxes(down);
+  const header = head[main.namedAt ?? headerAbove(head, main.positions[0]) ?? -1] ?? [];
+  const lines = main.positions.map((at) => head[at]);
+  const others = range(0, Math.min(widthOf(lines), SEARCHED_COLUMNS))
+    .filter((column) => !down.some(({ line }) => line === column) && !timeRole(header[column]))
+    .map((column): Column => ({ name: textOf(header[column]), cells: columnOf(lines, column) }))
+    .filter(({ cells }) => !cells.every(isBlank));
+  if (others.length > 1 && others.some(({ name }) => itemRank(name) > 1)) return true;
+  const figures = others.filter(({ cells }) => mostly(cells, looksNumeric));
+  const words = others.filter((column) => !figures.includes(column));
+  const quantities = figures.filter(({ name }) => quantityRank(name) > 0);
+  // Hourly figures for many items are a table in columns; a few columns with a name among them are sales.
+  const repeats = shareOfRepeats(lines, main, down, words.length > 0 && figures.length <= FEW_FIGURES);
+  if (repeats > 0.2) return words.length + quantities.length > 0 || figures.length <= (repeats > 0.4 ? FEW_FIGURES : 1);
+  if (words.some(({ name }) => itemRank(name) > 0) && (figures.length === 1 || quantities.length > 0)) return true;
+  if (figures.length > 1) return quantities.length === 1 && figures.every(belongsToOneItem);
+  // The head of a long list that is sorted by item may show only its first item.
+  const hasOneName = lines.length > 1_000 && words.some(({ cells }) => new Set(cells).size === 1);
+  return figures.length === 1 && (hasOneName || isUneven(main));
+}
+
+/** Beside "Demand", a price or a stock is no second item. */
+const belongsToOneItem = ({ name, cells }: Column) =>
+  quantityRank(name) > 0 || fieldOf(name) !== null || namesMoney(name) || isFlags(cells);
+
+/** The share of lines whose period came before. A month with no year comes again each year, so it counts only if it does at once. */
+function shareOfRepeats(lines: Row[], main: PlacedAxis, down: PlacedAxis[], byDay: boolean): number {
+  const columns = [main, ...companionsOf(main, down)].map(({ line }) => line);
+  const keyOf = (cell: Cell | undefined) => (byDay ? withoutTime(textOf(cell)) : JSON.stringify(cell ?? ""));
+  const keys = lines.map((row) => columns.map((column) => keyOf(row[column])).join());
+  const lacksYears =
+    columns.length === 1
+      ? main.stamps.every(({ year, short }) => !year && !short)
+      : lines.some((row) => columns.some((column) => isBlank(row[column])));
+  const comesRound = lacksYears && main.grain !== "ordinal" && !byDay;
+  const repeats = comesRound
+    ? keys.filter((key, index) => key === keys[index - 1]).length
+    : keys.length - new Set(keys).size;
+  return repeats / keys.length;
+}
+
+/** The days on which something was sold, whichever way round day and month are written. */
+function isUneven({ grain, stamps }: PlacedAxis): boolean {
+  const fillWithDayAt = (dayAt: number) => {
+    const dates = stamps.map(({ either, ...stamp }) => ({
+      year: 2_000,
+      ...stamp,
+      ...(either && { day: either[dayAt], month: either[1 - dayAt] }),
+    }));
+    return spacingOf(distinct(dates.map(firstDayOf))).fill;
+  };
+  return grain === "day" && Math.max(fillWithDayAt(0), fillWithDayAt(1)) < 0.5;
+}

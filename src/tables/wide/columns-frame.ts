@@ -1,0 +1,184 @@
+import { say } from "../../messages";
+import { InputError } from "../../messages/input-error";
+import {
+  addressOf,
+  columnOf,
+  filledIn,
+  hasDigits,
+  isBlank,
+  isText,
+  looksNumeric,
+  quoted,
+  range,
+  type Row,
+  textOf,
+  widthOf,
+} from "../cells";
+import { fieldOf } from "../fields";
+import { type Heading, headingOf } from "../headings";
+import { labelsOf } from "../periods/labels";
+import { bareNumber, isYear, stampOf } from "../periods/stamp";
+import { axisOf } from "../shape/axis";
+import { companionsOf, datesDown, finestAxes } from "../shape/finest";
+import type { PlacedAxis, Survey } from "../shape/types";
+import type { Sheet } from "../sheet";
+import type { Tally } from "../tally";
+import { namesCount, summaryKind, timeRole } from "../vocabulary";
+import { type Frame, lacksYears } from "./frame";
+import { idRowsOf } from "./id-rows";
+
+const SAMPLED_COLUMNS = 300;
+const PLACEHOLDER = /^(#|(n\/?[ad]|nan|null|\.+)$)/i;
+
+/** Which row is which, in a table with items in columns, and the columns that hold items. */
+export function columnsFrame(
+  sheet: Sheet,
+  rows: Row[],
+  survey: Survey,
+  tally: Tally,
+): { frame: Frame; lines: number[] } {
+  const at = (line: number, position: number) => sheet.at(position, line);
+  const axes = wholeAxes(rows, survey);
+  const main = finestAxes(axes).at(0);
+  const header = main?.line ?? unreadLabels(rows, survey);
+  const labelColumns = [header ?? -1, ...axes.map(({ line }) => line)];
+  const periodPositions = main ? withoutFooter(rows, main) : unlabelledPeriods(rows, survey, header);
+  if (periodPositions.length === 0) throw new InputError(say.tables.noFigures);
+  const [first, last] = [periodPositions[0], periodPositions[periodPositions.length - 1]];
+  const others = range(0, widthOf(rows)).filter((line) => !labelColumns.includes(line));
+  const idRows = idRowsOf(rows.slice(0, first), others.slice(0, SAMPLED_COLUMNS), header, main?.namedAt);
+  const [top = first] = idRows;
+  checkWidths(sheet, rows, periodPositions, idRows.at(-1));
+  const lines = others.filter((line) => {
+    const name = idRows
+      .map((row) => textOf(rows[row][line]))
+      .join(" ")
+      .trim();
+    const kind = kindOfColumn(rows, line, idRows.length > 0 ? name : undefined, periodPositions);
+    if (kind === "other") tally.add(say.tables.notDemand, quoted(name), at(line, top));
+    return kind === "item";
+  });
+  const periods = new Set(periodPositions);
+  const headingAt = (row: number) => {
+    const label = labelColumns.map((line) => rows[row][line]).find((cell) => !isBlank(cell));
+    return headingOf(
+      [label],
+      row,
+      at(header ?? 0, row),
+      lines.slice(0, SAMPLED_COLUMNS).map((line) => rows[row][line] ?? null),
+    );
+  };
+  const ids = idRows.map(headingAt);
+  const rest = range(0, rows.length).filter(
+    (row) => !periods.has(row) && !idRows.includes(row) && rows[row].length > 0,
+  );
+  const described = rest.map(headingAt).filter((heading) => describesItems(heading, top));
+  if (main)
+    checkUnread(
+      described.filter(({ position }) => position > first),
+      periods.size,
+    );
+  else tally.say(say.tables.noLabels(addressOf(at(lines[0] ?? 0, first)), addressOf(at(lines[0] ?? 0, last))));
+  const labels =
+    main && labelsOf(main, companionsOf(main, axes), (line) => columnOf(rows, line), at).slice(0, periods.size);
+  const byYear =
+    labels && main.grain !== "ordinal" && lacksYears(labels) && ids.length === 1 && ids[0].sample.every(isYearOrTotal);
+  const frame: Frame = {
+    layout: "columns",
+    at,
+    header,
+    periodPositions,
+    labels,
+    headings: [...ids, ...described],
+    ids,
+  };
+  return { frame: byYear ? { ...frame, ids: [], years: ids[0] } : frame, lines };
+}
+
+const isYearOrTotal = (cell: Row[number]) => isYear(bareNumber(cell) ?? 0) || summaryKind(cell) !== undefined;
+
+/** The columns of labels, read to their ends. A table turned on its side has its periods under "Item". */
+function wholeAxes(rows: Row[], survey: Survey): PlacedAxis[] {
+  const likely = datesDown(survey);
+  return (likely.length > 0 ? likely : survey.down.slice(0, 1)).flatMap(({ line, namedAt, role }) => {
+    const axis = axisOf(columnOf(rows, line), "down", { namedAt, role });
+    return axis ? [{ ...axis, line }] : [];
+  });
+}
+
+/** A date alone under the table says when it was printed. */
+function withoutFooter(rows: Row[], { positions }: PlacedAxis): number[] {
+  const [before, last] = positions.slice(-2);
+  const hasFigures = rows[last]?.some(looksNumeric) && filledIn(rows[last]) > 1;
+  return last > before + 1 && !hasFigures ? positions.slice(0, -1) : positions;
+}
+
+/** A column of labels that are no dates, or of the names of settings. */
+function unreadLabels(rows: Row[], { body, header }: Survey): number | undefined {
+  const named = rows[header ?? -1]?.findIndex((cell) => timeRole(cell)) ?? -1;
+  if (named >= 0) return named;
+  const lines = rows.slice(body).filter((row) => row.some(looksNumeric));
+  const first = Math.min(...lines.map((row) => row.findIndex((cell) => !isBlank(cell))));
+  const cells = columnOf(lines, first);
+  return cells.some(isText) && !cells.some(looksNumeric) ? first : undefined;
+}
+
+/** Where no row has a label, an empty one is a period in which nothing was written. */
+function unlabelledPeriods(rows: Row[], { body, header }: Survey, labelAt = -1): number[] {
+  const isPeriod = (row: number) => !fieldOf(textOf(rows[row][labelAt])) && !summaryKind(rows[row][labelAt]);
+  const figures = range(body, rows.length).filter((row) => isPeriod(row) && rows[row].some(looksNumeric));
+  if (figures.length === 0 || figures.some((row) => !isBlank(rows[row][labelAt]))) {
+    return range(figures[0] ?? 0, (figures.at(-1) ?? -1) + 1).filter((row) => isPeriod(row) && rows[row].length > 0);
+  }
+  const startsEmpty = header !== undefined && range(header + 1, figures[0]).every((row) => rows[row].length === 0);
+  return range(startsEmpty ? header + 1 : figures[0], figures[figures.length - 1] + 1).filter(isPeriod);
+}
+
+/** Remarks and the parts of a date are "other", and worth a word. An empty column or a line number is not. */
+function kindOfColumn(
+  rows: Row[],
+  line: number,
+  name: string | undefined,
+  periods: number[],
+): "item" | "other" | "nothing" {
+  let [figures, words] = [0, 0];
+  for (let period = 0; period < periods.length && figures === 0; period++) {
+    const cell = rows[periods[period]][line];
+    if (looksNumeric(cell)) figures++;
+    else if (isText(cell) && !PLACEHOLDER.test(cell)) words++;
+  }
+  if (figures === 0) return words > 0 ? "other" : name ? "item" : "nothing";
+  if (name === undefined) return "item";
+  const numberIn = (row: number) => bareNumber(rows[row][line]) ?? NaN;
+  if (
+    (namesCount(name) || /^id$/i.test(name)) &&
+    periods.every((row, index) => numberIn(row) === numberIn(periods[0]) + index)
+  )
+    return "nothing";
+  return (name.length > 2 && timeRole(name)) || /^(hour|hora|weekday|day of week)$/i.test(name) ? "other" : "item";
+}
+
+/** A row of settings, of descriptions or of figures under a label that cannot be read; not a title, a total or a note. */
+function describesItems({ name, named, field, position, sample }: Heading, top: number): boolean {
+  const filled = filledIn(sample);
+  if (field) return filled > 0;
+  const isSubtotal = summaryKind(name) !== undefined || isYear(Number(name)) || stampOf(name)?.quarter !== undefined;
+  const belongs = named ? position > top || sample.length > 2 : position > top && sample.some(hasDigits);
+  return belongs && !isSubtotal && filled > sample.length / 2;
+}
+
+/** One odd row is left out with a warning. Many mean that the labels were not understood. */
+function checkUnread(headings: Heading[], periods: number): void {
+  const unread = headings.filter(({ field, sample }) => !field && sample.some(hasDigits));
+  if (unread.length <= Math.max(2, periods / 4)) return;
+  const [{ name, named, cell }] = unread;
+  throw new InputError(say.tables.notAPeriod(named ? name : "", addressOf(cell)), cell);
+}
+
+/** A stray separator moves every later figure of its row under the wrong item. */
+function checkWidths({ grid, at }: Sheet, rows: Row[], periods: number[], header: number | undefined): void {
+  if (!grid.separator || header === undefined) return;
+  const width = rows[header].length;
+  const long = periods.find((row) => rows[row].slice(width).some(looksNumeric));
+  if (long !== undefined) throw new InputError(say.tables.tooManyFields(at(long, 0).row + 1), at(long, width));
+}

@@ -1,0 +1,197 @@
+import { say } from "../../messages";
+import { InputError } from "../../messages/input-error";
+import type { TableChoices } from "../catalogue";
+import {
+  addressOf,
+  bestOf,
+  columnOf,
+  filledIn,
+  hasDigits,
+  isBlank,
+  isText,
+  looksNumeric,
+  mostly,
+  range,
+  type Row,
+  textOf,
+  widthOf,
+} from "../cells";
+import { fieldOf } from "../fields";
+import type { Cell } from "../grid";
+import { chosenHeading, distinctIn, type Heading, headingOf, itemHeadings } from "../headings";
+import { checkSize } from "../limits";
+import { labelsOf } from "../periods/labels";
+import { grainOf, stampOf } from "../periods/stamp";
+import type { Survey } from "../shape/types";
+import { regularWidth, type Sheet } from "../sheet";
+import type { Tally } from "../tally";
+import { itemRank, namesMoney, quantityRank, subdivides, summaryKind, timeRole } from "../vocabulary";
+import { type Frame, lacksYears } from "./frame";
+import { demandLabels } from "./measures";
+
+type Across = NonNullable<Survey["across"]>;
+
+const SAMPLED_ROWS = 300;
+const HEADER_ROWS = { above: 3, under: 8 };
+/** Columns that are not periods: ids, settings, descriptions and subtotals. */
+const OTHER_COLUMNS = 1_000;
+
+/** Which column is which, in a table with items in rows, and the row that the items start in. */
+export function rowsFrame(
+  sheet: Sheet,
+  survey: Survey,
+  choices: TableChoices,
+  tally: Tally,
+): { frame: Frame; body: number } {
+  const { head } = sheet;
+  const { across } = survey;
+  const header = across?.main.line ?? survey.header;
+  const body = across ? bodyUnder(head, across) : header === undefined ? survey.body : header + 1;
+  const headerRows = header === undefined ? [] : [header, ...headerRowsAbove(head, header), ...range(header + 1, body)];
+  const labelled = across && labelledColumns(sheet, across, headerRows, choices, tally);
+  const all = otherColumns(sheet, headerRows, body, new Set(labelled?.taken));
+  const years = labelled && lacksYears(labelled.labels) ? all.find(holdsYearOfLine) : undefined;
+  const ids = idHeadings(
+    all.filter((heading) => heading !== years),
+    choices,
+    labelled?.positions[0] ?? 0,
+  );
+  const periodPositions = labelled?.positions ?? unlabelledPeriods(all, ids, tally);
+  const periods = new Set(periodPositions);
+  const isKept = (heading: Heading) =>
+    ids.includes(heading) || !(periods.has(heading.position) || isSummary(heading, periodPositions));
+  const width = regularWidth(sheet, header, body);
+  const headings = all.filter(isKept);
+  return {
+    frame: {
+      layout: "rows",
+      at: sheet.at,
+      header,
+      periodPositions,
+      labels: labelled?.labels,
+      headings,
+      ids,
+      years,
+      width,
+    },
+    body,
+  };
+}
+
+/** Under the labels there may be more of the header: units, or the names of the other columns. */
+function bodyUnder(head: Row[], { main, companions }: Across): number {
+  const rows = head.slice(main.line, main.line + 2 * HEADER_ROWS.under).filter((row) => filledIn(row) > 1);
+  const firstColumn = Math.min(...rows.map((row) => row.findIndex((cell) => !isBlank(cell))));
+  const namesColumn = (cell: Cell) =>
+    isText(cell) && (itemRank(cell) > 1 || fieldOf(cell) !== null || /^\(.*\)$/.test(cell));
+  const isUnit = (cell: Cell | undefined) => isText(cell) && !/^(#|n\/?a$|null$)/i.test(cell);
+  const isHeader = (row: Row) => {
+    const cells = main.positions.map((at) => row[at]);
+    const lacksId = isBlank(row[firstColumn]) && firstColumn < main.positions[0];
+    return (
+      !cells.some(hasDigits) &&
+      (lacksId || row.every(isBlank) || row.slice(0, 80).some(namesColumn) || cells.every(isUnit))
+    );
+  };
+  let body = Math.max(main.line, ...companions.map(({ line }) => line)) + 1;
+  while (body < head.length && body <= main.line + HEADER_ROWS.under && isHeader(head[body])) body++;
+  return body;
+}
+
+function headerRowsAbove(head: Row[], header: number): number[] {
+  const rows = range(Math.max(0, header - HEADER_ROWS.above), header).reverse();
+  const title = rows.findIndex((line) => filledIn(head[line]) <= 1);
+  return title < 0 ? rows : rows.slice(0, title);
+}
+
+function labelledColumns(
+  { head, at }: Sheet,
+  { main, companions }: Across,
+  headerRows: number[],
+  choices: TableChoices,
+  tally: Tally,
+) {
+  const labels = labelsOf(main, companions, (line) => head[line], at);
+  const captions = headerRows
+    .filter((row) => ![main, ...companions].some(({ line }) => line === row))
+    .map((row) => head[row]);
+  return demandLabels({ labels, positions: main.positions, row: head[main.line], captions }, choices, tally);
+}
+
+function otherColumns({ head, at }: Sheet, headerRows: number[], body: number, labelled: Set<number>): Heading[] {
+  const [header = body] = headerRows;
+  const sample = head.slice(body, body + SAMPLED_ROWS).filter((row) => filledIn(row) > 1);
+  const width = Math.max(widthOf(sample), head[header]?.length ?? 0);
+  checkSize({ periods: width - OTHER_COLUMNS });
+  const partsOf = (column: number) => {
+    // A pivot table writes "Month" beside its labels, and the column's own name under that.
+    const naming = headerRows.find((line) => line > header && itemRank(head[line][column]) > 0);
+    return (naming === undefined ? headerRows : [naming]).map((line) => head[line][column]);
+  };
+  return range(0, width)
+    .filter((column) => !labelled.has(column))
+    .map((column) => headingOf(partsOf(column), column, at(header, column), columnOf(sample, column)))
+    .filter(({ named, sample }) => named || !sample.every(isBlank));
+}
+
+function holdsYearOfLine({ name, sample }: Heading): boolean {
+  return timeRole(name) === "year" && mostly(sample, (cell) => stampOf(cell, "year")?.year !== undefined);
+}
+
+/** Totals, the quarters or years that stand between months, and a bare Min or Max after the periods. */
+function isSummary({ name, named, field, position }: Heading, periodPositions: number[]): boolean {
+  if (field)
+    return /^(m[ií]n|m[aá]x)(imum|imo|\.)?$/i.test(name) && position > periodPositions[periodPositions.length - 1];
+  const stamp = named ? stampOf(name, /^\d{4}$/.test(name) ? "year" : undefined) : undefined;
+  return (
+    summaryKind(name) !== undefined ||
+    (stamp !== undefined && !stamp.measure && ["quarter", "year"].includes(grainOf(stamp)))
+  );
+}
+
+function idHeadings(headings: Heading[], { itemColumns }: TableChoices, firstPeriod: number): Heading[] {
+  if (itemColumns?.length) return itemColumns.map((name) => chosenHeading(headings, name, "itemColumns"));
+  const named = bestOf(itemHeadings(headings), (heading) => distinctIn(heading));
+  if (named) return [named];
+  const possible = possibleIds(headings, firstPeriod);
+  const unique = possible.find((heading) => distinctIn(heading) === heading.sample.length);
+  if (unique) return [unique];
+  // A column such as Store joins the id later, if the whole table shows that it must.
+  const pair = possible.slice(0, 2);
+  if (pair.length === 2 && distinctIn(...pair) > distinctIn(pair[0]) && !pair.some(({ name }) => subdivides(name)))
+    return pair;
+  return [...possible.filter(({ name }) => !subdivides(name)), ...possible].slice(0, 1);
+}
+
+/** With no header to go by: the columns before the periods, names and codes before other figures. */
+function possibleIds(headings: Heading[], firstPeriod: number): Heading[] {
+  const free = headings.filter(({ field, name, sample }) => !field && !summaryKind(name) && !sample.every(isBlank));
+  const holdsNames = ({ sample }: Heading) => mostly(sample, isText);
+  const holdsCodes = ({ name, named, sample }: Heading) =>
+    named && !namesMoney(name) && sample.every((cell) => /^\d*$/.test(textOf(cell)));
+  const before = free.filter(({ position }) => position < firstPeriod);
+  if (before.length === 0) return free.filter(holdsNames);
+  const likely = before.filter((heading) => holdsNames(heading) || holdsCodes(heading));
+  return likely.length > 0 ? likely : before;
+}
+
+/** Without labels, the periods are the columns of figures that are nothing else, or those among them named alike. */
+function unlabelledPeriods(headings: Heading[], ids: Heading[], tally: Tally): number[] {
+  const isNamedOtherwise = ({ name, named, field }: Heading) =>
+    named && Boolean(field ?? summaryKind(name) ?? timeRole(name) ?? (itemRank(name) || namesMoney(name)));
+  const holdsFigures = ({ sample }: Heading) => sample.filter(looksNumeric).length >= sample.filter(isText).length;
+  const figures = headings.filter(
+    (heading) => !ids.includes(heading) && !isNamedOtherwise(heading) && holdsFigures(heading),
+  );
+  if (figures.length === 0) throw new InputError(say.tables.noFigures);
+  const patternOf = ({ name }: Heading) => (/\d/.test(name) ? name.replace(/\d+/g, "#").toLowerCase() : "");
+  const usual = patternOf(figures[Math.floor(figures.length / 2)]);
+  const alike = figures.filter((heading) => patternOf(heading) === usual);
+  const periods = usual && alike.length > figures.length / 2 ? alike : figures;
+  const [first, last] = [periods[0], periods[periods.length - 1]];
+  const isQuantityOfList = (heading: Heading) => quantityRank(heading.name) > 0 && !patternOf(heading);
+  if (periods.length <= 3 && periods.some(isQuantityOfList)) throw new InputError(say.tables.noDates, first.cell);
+  tally.say(say.tables.noLabels(addressOf(first.cell), addressOf(last.cell)), first.cell);
+  // With no headers, an empty column is a period in which nothing was written.
+  return first.named ? periods.map(({ position }) => position) : range(first.position, last.position + 1);
+}
