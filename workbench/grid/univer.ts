@@ -68,7 +68,7 @@ export function showDecimalCommas({ injector }: Univer): { dispose(): void } {
   return injector.get(SheetInterceptorService).intercept(INTERCEPTOR_POINT.CELL_CONTENT, {
     displayOnly: true,
     effect: InterceptorEffectEnum.Value,
-    priority: -1,
+    priority: 1,
     handler: (cell, _, next) =>
       next(
         language === "pt-BR" && typeof cell?.v === "number" ? { ...cell, v: String(cell.v).replace(".", ",") } : cell,

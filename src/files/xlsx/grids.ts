@@ -1,15 +1,13 @@
 import { say } from "../../messages";
-import { isDateFormat } from "../../tables/date-format";
+import { numberReader, type NumberReader } from "../../tables/formatted-numbers";
 import type { Cell, Grid } from "../../tables/grid";
-import { codeSpeller, numberFormats } from "./number-formats";
+import { numberFormats } from "./number-formats";
 import { visitSheet, type StoredCell } from "./sheet-reader";
 import { openWorkbook, type OpenWorkbook, type SheetPart } from "./workbook-reader";
 
 export interface SheetGrid extends Grid {
   hidden: boolean;
 }
-
-type NumberReader = ((value: number) => Cell) | undefined;
 
 const CELLS_A_CHUNK = 20_000;
 
@@ -24,17 +22,6 @@ export async function xlsxGrids(bytes: Uint8Array): Promise<SheetGrid[]> {
     left: 0,
     chunks: () => chunksOf(workbook, sheet, readers),
   }));
-}
-
-function numberReader(code: string | undefined, dateOffset: number): NumberReader {
-  if (code === undefined) return undefined;
-  if (isDateFormat(code)) return (value) => ({ serial: value + dateOffset });
-  const spell = codeSpeller(code);
-  if (!spell) return undefined;
-  return (value) => {
-    const shown = Number.isSafeInteger(value) && value >= 0 ? spell(value) : String(value);
-    return shown === String(value) ? value : shown;
-  };
 }
 
 function cellOf({ value, style, formula }: StoredCell, readers: NumberReader[]): Cell {

@@ -39,17 +39,3 @@ export function numberFormats(stylesXml: string): (string | undefined)[] {
     return code?.toLowerCase() === "general" ? undefined : code;
   });
 }
-
-/** For a format that makes a code of a number, such as 00000, 000-00 or "SKU"0000: how to spell it. */
-export function codeSpeller(code: string): ((value: number) => string) | undefined {
-  const match = /^((?:"[^"]*"|\\.)*)(00+(?:\\?-0+)*)$/.exec(code);
-  if (!match) return undefined;
-  const prefix = match[1].replace(/"|\\(.)/g, "$1");
-  const mask = match[2].replaceAll("\\", "");
-  const places = mask.replaceAll("-", "").length;
-  return (value) => {
-    const digits = [...String(value).padStart(places, "0")];
-    const overflow = digits.splice(0, digits.length - places).join("");
-    return prefix + overflow + mask.replace(/0/g, () => digits.shift() ?? "");
-  };
-}
