@@ -6,7 +6,9 @@ import { listSheets } from "../excel/sheets";
 import { headOf, tablesOn } from "../excel/table-finder";
 import { transact } from "../excel/writing/transaction";
 import { say } from "../messages";
+import type { Value } from "../reports/report";
 import { type DemandTable, joinedKind } from "../tables";
+import { isText, textOf } from "../tables/cells";
 import { loadRecords } from "./records";
 import type { JoinedKind } from "./types";
 
@@ -40,10 +42,16 @@ export function listFor(kind: JoinedKind): List {
   };
 }
 
-/** A new sheet with a table of that kind to fill in. One of settings lists the items. */
+/** A new sheet with a table of that kind to fill in. One of settings lists the items, with their names if any. */
 export async function insertJoined(kind: JoinedKind, table: DemandTable): Promise<Area> {
-  const lines = kind === "settings" ? table.series.map(({ id }) => [id]) : [];
-  const area = await transact({}, (transaction) => addList(transaction, listFor(kind), lines));
+  const list = listFor(kind);
+  const lines: Value[][] = kind === "settings" ? table.series.map(({ id }) => [id]) : [];
+  const names = lines.length > 0 && table.columns.find(({ field, cells }) => !field && cells.some(isText));
+  if (names) {
+    const column = list.columns.push({ header: names.header, width: 40 }) - 1;
+    table.series.forEach(({ index }, line) => (lines[line][column] = textOf(names.cells[index])));
+  }
+  const area = await transact({}, (transaction) => addList(transaction, list, lines));
   await show(area.sheetId, { row: 1, column: lines.length > 0 ? 1 : 0, rows: 1, columns: 1 });
   return area;
 }

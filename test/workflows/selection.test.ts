@@ -116,6 +116,16 @@ describe("joined tables", () => {
     ["bolt", 40, date("2024-01-15")],
   ];
 
+  it("names the items in a new table of settings, and carries the names into the results once", async () => {
+    const { pane, request, workbook } = await open({
+      Sales: inRows(24, { Description: ["Pin", "Bolt", "Cog", "Nut"] }),
+    });
+    const understood = await pane.understand((await request()).source);
+    const settings = await pane.insertJoined("settings", understood.table);
+    expect(tableOf(workbook.active).get("nut", "Description")).toBe("Nut");
+    expect((await pane.catalogueFor(understood, {}, { settings })).detailHeaders).toEqual(["Description"]);
+  });
+
   it("offers those that the workbook has, and no sheet of results", async () => {
     const { pane, request } = await open({
       Sales: [...inRows(), [], [], ...orders],
