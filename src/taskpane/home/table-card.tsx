@@ -74,17 +74,20 @@ function Reading({ table }: { table: Selected }) {
   }
 }
 
-function Understood({ table: { series, skipped, layout, periods } }: { table: DemandTable }) {
+function Understood({ table: { series, skipped, layout, periods, columns } }: { table: DemandTable }) {
   const { length } = periods.labels;
   const [first, last] = [0, length - 1].map((place) => periodInWords(periods, place));
+  const described = columns.find(({ field }) => field === null)?.cells;
   const span = periodCount(length, periods);
   return (
     <>
       <p role="status">{say.pane.table.understood(series.length + skipped.length, layout, span, first, last)}</p>
       <ul class="tight">
-        {series.slice(0, PREVIEWS).map(({ id, recorded }) => (
+        {series.slice(0, PREVIEWS).map(({ id, recorded, index }) => (
           <li class="row" key={id}>
-            <span class="quiet clipped">{id}</span>
+            <span class="quiet clipped">
+              {id} {typeof described?.[index] === "string" && described[index]}
+            </span>
             <Sparkline values={recorded.subarray(0, periods.complete)} />
           </li>
         ))}

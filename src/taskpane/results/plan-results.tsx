@@ -34,6 +34,7 @@ export function PlanResults({ outcome, caveats, kept }: PlanResultsProps) {
   const { plan: sheetWords } = say.reports;
   const remarks = [
     noStock > 0 && sheetWords.noStock(noStock),
+    noStock === items && words.addStock,
     unpriced > 0 && (spend === null ? words.noMoney : sheetWords.unpriced(unpriced)),
   ].filter(Boolean);
   const amount = ({ item, result }: PlanRun["results"][number]) => {

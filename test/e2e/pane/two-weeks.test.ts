@@ -29,11 +29,12 @@ function numbersOf(workbook: Workbook) {
   const headers = plan.headers.filter((header) => !TYPED.includes(header));
   const ids = plan.ids.filter((id) => id !== REMOVED);
   const rounded = (value: Value) => (typeof value === "number" ? Number(value.toPrecision(10)) : value || null);
-  const sheet = (name: string) =>
-    workbook
-      .sheet(name)
-      .read()
-      .map((row) => row.map(rounded).filter((cell) => cell !== null));
+  const sheet = (name: string) => {
+    const rows = workbook.sheet(name).read();
+    // Rows keep their place on a refreshed sheet, so where an item stands may differ.
+    const pointer = rows.find((row) => row.includes("Plan row"))?.indexOf("Plan row");
+    return rows.map((row) => row.slice(0, pointer).map(rounded).join("|")).sort();
+  };
   return {
     plan: Object.fromEntries(ids.map((id) => [id, headers.map((header) => [header, rounded(plan.value(id, header))])])),
     orders: sheet("CalNec orders"),

@@ -44,6 +44,7 @@ export const plan = {
   toOrder: (all: number) => `To order, of ${items(all)}`,
   atRisk: "At risk of running out",
   noMoney: "No money is shown, since no unit cost was given.",
+  addStock: "Each has its min and max below. Go back to add your stock and get orders.",
   urgent: "Most urgent first",
   urgentHint: "Open an item to see why. To change an order, type under Your quantity on the plan sheet.",
   order: (quantity: number) => (quantity > 0 ? `Order ${number(quantity)}` : "No order"),

@@ -13,6 +13,7 @@ export const common = {
   showMore: (next: number, left: number) =>
     next === left ? `Show ${number(left)} more` : `Show ${number(next)} more of ${number(left)}`,
   month: (date: Date) => date.toLocaleDateString("en", { month: "short", year: "numeric" }),
+  day: (date: Date) => date.toLocaleDateString("en", { dateStyle: "medium" }),
   goTo: (cell: string) => `Go to ${cell}`,
   notes: (n: number) => count(n, "note", "notes"),
   skipped: (n: number) => `${items(n)} skipped`,

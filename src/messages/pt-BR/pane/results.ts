@@ -43,6 +43,7 @@ export const plan: typeof english.plan = {
   toOrder: (all) => `A pedir, de ${items(all)}`,
   atRisk: "Com risco de faltar",
   noMoney: "Não há valores em dinheiro, pois nenhum custo unitário foi informado.",
+  addStock: "O mínimo e o máximo estão abaixo. Volte e informe o estoque para obter os pedidos.",
   urgent: "Os mais urgentes primeiro",
   urgentHint: "Abra um item para ver o motivo. Para mudar um pedido, digite em Sua quantidade, na planilha do plano.",
   order: (quantity) => (quantity > 0 ? `Pedir ${number(quantity)}` : "Não pedir"),

@@ -12,6 +12,7 @@ export const common: typeof english.common = {
   showMore: (next, left) =>
     next === left ? `Mostrar mais ${number(left)}` : `Mostrar mais ${number(next)} de ${number(left)}`,
   month: (date) => `${date.toLocaleDateString("pt-BR", { month: "short" }).replace(".", "")}/${date.getFullYear()}`,
+  day: (date) => date.toLocaleDateString("pt-BR", { dateStyle: "short" }),
   goTo: (cell) => `Ir para ${cell}`,
   notes: (n) => count(n, "observação", "observações"),
   skipped: (n) => count(n, "item deixado de fora", "itens deixados de fora"),
