@@ -1,7 +1,7 @@
 export type { Item, Situation, StockedItem, Terms } from "./item";
 export type * from "./results";
 export { forecastOver, type Forecaster } from "./forecast/forecaster";
-export { checkRule, PAPER_PARAMETER_NAMES, POLICIES, POLICY_NAMES, policyNamed } from "./policies";
+export { checkRule, POLICIES, POLICY_NAMES, policyNamed } from "./policies";
 export type { Policy, RuleProblem } from "./policies/policy";
 export { paperForecast, prepare, type Prepared } from "./prepared";
 export { DUST, reactionTime, roundUp, shortestHistory, supplierQuantity, unitOf } from "./quantities";

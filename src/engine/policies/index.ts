@@ -1,5 +1,5 @@
 import type { Terms } from "../item";
-import type { ParameterName, PolicyName, Rule } from "../results";
+import type { PolicyName, Rule } from "../results";
 import { baseStock } from "./base-stock";
 import { calNec } from "./calnec";
 import { fixedLot } from "./fixed-lot";
@@ -15,14 +15,6 @@ export const POLICIES: Readonly<Record<PolicyName, Policy>> = {
 };
 
 export const POLICY_NAMES = Object.keys(POLICIES) as readonly PolicyName[];
-
-export const PAPER_PARAMETER_NAMES: Readonly<Record<ParameterName, string>> = {
-  reorderPoint: "PtoPed",
-  orderUpTo: "EstMax",
-  lotSize: "LotFix",
-  safetyStock: "EstSeg",
-  minOrder: "NLiqMin",
-};
 
 /** The policy with this name, ours or the paper's, whatever its case, spaces or hyphens. */
 export function policyNamed(text: string): PolicyName | undefined {
