@@ -80,6 +80,7 @@ export const SETTINGS: Readonly<Record<SettingKey, Setting>> = {
     flag: "--shortage-cost",
     synonyms: ["stockout cost", "backorder cost", "penalty cost", "custo da falta", "custo de ruptura"],
     accepts: AMOUNT,
+    time: "rate",
   },
   fillRate: {
     flag: "--fill-rate",

@@ -1,14 +1,19 @@
 import { MESSAGES } from "../messages";
 import { SETTING_KEYS, SETTINGS } from "./declarations";
 import type { SettingKey, TimeUnit } from "./types";
-import { plain, timeUnitNamed } from "./words";
+import { namesWorkingDays, plain, timeUnitNamed } from "./words";
 
 /** What a header or label says: which setting, in which unit, and whether its numbers are percentages. */
 export interface SettingLabel {
   key: SettingKey;
   unit?: TimeUnit;
   percent?: boolean;
+  /** The days are working days, five to a week. */
+  workingDays?: boolean;
 }
+
+const PER_UNIT = /\b(per |por )?(units?|unidades?|un)\b/i;
+const PER_ORDER = /\b(per |por )?(order|pedido)\b/i;
 
 const KEY_BY_NAME = new Map(
   SETTING_KEYS.flatMap((key) => {
@@ -31,9 +36,10 @@ export function matchSetting(label: string): SettingLabel | undefined {
       if (!key) continue;
       const rest = [...words.slice(0, start), ...words.slice(end)]
         .join(" ")
-        .replace(/\b(per |por )?(units?|unidades?|un)\b/i, "");
+        .replace(key === "orderCost" ? PER_ORDER : PER_UNIT, "");
       if (plain(rest) === "") return { key, ...percent };
       const unit = timeUnitNamed(rest.trim());
+      if (SETTINGS[key].time === "span" && namesWorkingDays(rest)) return { key, unit: "day", workingDays: true };
       if (unit === "period") return { key, ...percent };
       if (unit && SETTINGS[key].time) return { key, unit, ...percent };
     }

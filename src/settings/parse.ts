@@ -52,11 +52,17 @@ function parseNumber(
     return { problem: say.settings.notANumber(label, String(raw)) };
   }
   if (typed === 0 && zeroUnsets && options.zeroUnsets) return { given: {} };
-  // Under "Fill rate (%)", 95 and 0.95 can only mean the same.
-  const inPercent = share && options.percent && !percentSign && (typed >= 1 || key !== "fillRate");
-  const value = inPercent ? fromPercent(typed) : typed;
+  const inPercent = share && options.percent && !percentSign && typed >= leastPercentage(key, unit);
+  const inWorkingDays = options.workingDays && text === raw;
+  const value = inPercent ? fromPercent(typed) : inWorkingDays ? (typed * 7) / 5 : typed;
   const problem = rangeProblem(key, value, unit ? { ...range, whole: false } : range);
   return problem ? { problem } : { given: unit ? { [key]: value, units: { [key]: unit } } : { [key]: value } };
+}
+
+/** Under a header with a % sign, a cell that shows 24% holds 0.24. No real percentage is that small. */
+function leastPercentage(key: SettingKey, unit: TimeUnit | undefined): number {
+  if (key === "fillRate" || unit === "year") return 1;
+  return unit === "day" ? 0.005 : 0.1;
 }
 
 function splitUnit(text: string, headerUnit: TimeUnit | undefined): [string, TimeUnit | undefined] {

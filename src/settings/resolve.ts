@@ -38,7 +38,7 @@ export function resolveSettings(own: GivenSettings, run: GivenSettings, table: T
   const given = mergeSettings(run, own);
   const period = table.period ?? DEFAULTS.period;
   const converted: ResolvedSettings["converted"] = [];
-  const inPeriods = (key: "leadTime" | "review" | "holdingCost" | "holdingRate") => {
+  const inPeriods = (key: "leadTime" | "review" | "holdingCost" | "holdingRate" | "shortageCost") => {
     const [from, unit] = [given[key], given.units?.[key]];
     if (from === undefined || !unit) return from;
     const to = (SETTINGS[key].time === "span" ? spanInPeriods : ratePerPeriod)(from, unit, period);
@@ -52,7 +52,10 @@ export function resolveSettings(own: GivenSettings, run: GivenSettings, table: T
     leadTime: inPeriods("leadTime") ?? DEFAULTS.leadTime,
     orderCost: given.orderCost ?? DEFAULTS.orderCost,
     holdingCost,
-    shortageCost: given.shortageCost ?? (given.fillRate === undefined ? DEFAULTS.shortageRatio * holdingCost : 0),
+    // A lost sale is paid for once, however long a period is.
+    shortageCost:
+      (given.lostSales ? given.shortageCost : inPeriods("shortageCost")) ??
+      (given.fillRate === undefined ? DEFAULTS.shortageRatio * holdingCost : 0),
     fillRate: given.fillRate ?? null,
     lostSales: given.lostSales ?? false,
     pack: given.pack ?? null,

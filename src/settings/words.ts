@@ -9,7 +9,7 @@ export function plain(text: string): string {
 }
 
 const TIME_WORDS: Record<TimeUnit | "period", RegExp> = {
-  day: /^(d|days?|daily|dias?|diari[oa]|ad)$/,
+  day: /^(d|(calendar)?days?|daily|dias?(corridos)?|diari[oa]|ad)$/,
   week: /^(w|wks?|weeks?|weekly|sem|semanas?|semanal)$/,
   month: /^(m|mos?|mths?|months?|monthly|mes|meses|mensal|am)$/,
   quarter: /^(q|qtrs?|quarters?|quarterly|trimestres?|trimestral)$/,
@@ -21,6 +21,10 @@ const TIME_WORDS: Record<TimeUnit | "period", RegExp> = {
 export function timeUnitNamed(words: string): TimeUnit | "period" | undefined {
   const word = plain(words.replace(/^\W*(in|per|a|an|em|por|ao)\s+/i, ""));
   return (Object.keys(TIME_WORDS) as (TimeUnit | "period")[]).find((unit) => TIME_WORDS[unit].test(word));
+}
+
+export function namesWorkingDays(words: string): boolean {
+  return /^(in|em)?((work|working|business)days?|diasuteis|diautil)$/.test(plain(words));
 }
 
 export function yesOrNo(raw: unknown): boolean | undefined {

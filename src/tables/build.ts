@@ -124,7 +124,7 @@ function resolver(
       said.add(key + unit);
       const words = key === "leadTime" || key === "review" ? say.tables.spanConverted : say.tables.rateConverted;
       tally.say(words(say.settings.labels[key], from, unit, to, periods.unit ?? "month"));
-      if (!periods.unit) tally.say(say.tables.monthsAssumed);
+      if (!periods.unit) tally.say(say.tables.monthsAssumed());
     }
     return resolved;
   };

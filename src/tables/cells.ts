@@ -113,3 +113,9 @@ export function bestOf<T>(options: readonly T[], score: (option: T) => number): 
   const scores = options.map(score);
   return options[scores.indexOf(Math.max(...scores))];
 }
+
+export function lastFilled(row: Row): number {
+  let last = row.length - 1;
+  while (last >= 0 && isBlank(row[last])) last--;
+  return last;
+}

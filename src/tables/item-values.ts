@@ -5,6 +5,7 @@ import {
   mergeSettings,
   type ParsedSetting,
   parseSetting,
+  type SettingLabel,
   yesOrNo,
 } from "../settings";
 import { type DecimalMark, readNumber } from "../settings/number-text";
@@ -106,13 +107,11 @@ function usable({ columns }: ValueSource, tally: Tally): ItemColumn[] {
   });
 }
 
-function settingIn(
-  cell: Cell,
-  { key, unit, percent }: Field & { kind: "setting" },
-  decimalMark: DecimalMark | undefined,
-): ParsedSetting {
+function settingIn(cell: Cell, label: SettingLabel, decimalMark: DecimalMark | undefined): ParsedSetting {
   const raw = cell !== null && typeof cell === "object" ? textOf(cell) : cell;
-  return parseSetting(key, raw, { unit, percent, decimalMark, zeroUnsets: true });
+  // A column of service levels often leaves out the % sign, and 95 can mean nothing else.
+  const percent = label.percent ?? (label.key === "fillRate" && parseFloat(String(raw)) >= 50);
+  return parseSetting(label.key, raw, { ...label, percent, decimalMark, zeroUnsets: true });
 }
 
 /** Returns the problem, if the cell is not what the field needs. */

@@ -1,12 +1,10 @@
 import { pacer } from "../pacing";
-import { filledIn, isBlank, type Row } from "./cells";
-import type { Cell, CellRef, Grid } from "./grid";
+import { filledIn, isBlank, lastFilled, type Row } from "./cells";
+import type { CellRef, Grid } from "./grid";
 import { checkSize } from "./limits";
-import type { Ours } from "./table";
+import { LateLabels, OurCells, type Ours } from "./ours";
 
 const HEAD = { leastRows: 25, mostRows: 2_000, mostCells: 100_000 };
-/** How every label that CalNec writes beside a user's table begins. */
-const OUR_MARK = "CalNec:";
 
 export interface ReadOptions {
   signal?: AbortSignal;
@@ -21,16 +19,10 @@ export interface Sheet {
   at: (row: number, column: number) => CellRef;
   /** Visits every row that holds anything, the head's included. Once only. */
   each(visit: (row: Row, index: number) => void): Promise<void>;
+  ours: OurCells;
   /** The last sheet row and column that hold anything, once `each` is done. */
   extent: { bottom: number; right: number };
   pace: ReturnType<typeof pacer>;
-}
-
-/** In a table with no header row, the labels of our columns stand under them, and so are met last. */
-class LateLabels extends Error {
-  constructor(readonly columns: number[]) {
-    super();
-  }
 }
 
 export async function withSheet<T>(grid: Grid, options: ReadOptions, read: (sheet: Sheet) => Promise<T>): Promise<T> {
@@ -46,10 +38,11 @@ export async function withSheet<T>(grid: Grid, options: ReadOptions, read: (shee
   }
 }
 
-async function open(grid: Grid, chunks: AsyncIterator<readonly Row[]>, { signal, ours }: ReadOptions): Promise<Sheet> {
-  const pace = pacer(signal);
+async function open(grid: Grid, chunks: AsyncIterator<readonly Row[]>, options: ReadOptions): Promise<Sheet> {
+  const pace = pacer(options.signal);
   const { opening, size } = await readOpening(chunks, pace);
-  const withoutOurs = ourCellsRemover(opening.slice(0, size), grid, ours);
+  const ours = new OurCells(opening.slice(0, size), grid, options.ours);
+  const withoutOurs = (row: Row, index: number) => ours.removedFrom(row, index);
   const extent = { bottom: grid.top, right: grid.left };
   async function each(visit: (row: Row, index: number) => void) {
     let [index, cells, cellsAtCheck] = [0, 0, 0];
@@ -75,7 +68,7 @@ async function open(grid: Grid, chunks: AsyncIterator<readonly Row[]>, { signal,
     }
   }
   const at = (row: number, column: number) => ({ sheet: grid.name, row: grid.top + row, column: grid.left + column });
-  return { grid, head: opening.slice(0, size).map(withoutOurs), at, each, extent, pace };
+  return { grid, head: opening.slice(0, size).map(withoutOurs), at, each, ours, extent, pace };
 }
 
 /** Whole chunks, of which the first `size` rows are the head. Empty rows do not count toward it. */
@@ -102,39 +95,4 @@ export function regularWidth({ grid, head }: Sheet, header: number | undefined, 
   const width = head[header ?? -1]?.length;
   const rows = head.slice(body).filter((row) => filledIn(row) > 1);
   return grid.separator && rows.filter((row) => row.length === width).length > rows.length / 2 ? width : undefined;
-}
-
-function lastFilled(row: Row): number {
-  let last = row.length - 1;
-  while (last >= 0 && isBlank(row[last])) last--;
-  return last;
-}
-
-const isOurLabel = (cell: Cell | undefined) => typeof cell === "string" && cell.startsWith(OUR_MARK);
-
-/** Our labels side by side head columns of ours. One above another, or at the start of a row, they head rows. */
-function ourCellsRemover(head: Row[], grid: Grid, ours: Ours = {}): (row: Row, index: number) => Row {
-  const rows = new Set(ours.rows?.map((row) => row - grid.top));
-  const columns = new Set(ours.columns?.map((column) => column - grid.left));
-  const marks = head
-    .flatMap((cells, row) =>
-      cells.some(isOurLabel) ? cells.flatMap((cell, column) => (isOurLabel(cell) ? [{ row, column }] : [])) : [],
-    )
-    .slice(0, 200);
-  for (const mark of marks) {
-    const sideBySide = marks.some((other) => other !== mark && other.row === mark.row);
-    const stacked = marks.some((other) => other !== mark && other.column === mark.column);
-    const opensRow = head[mark.row].slice(0, mark.column).every(isBlank);
-    if (!sideBySide && (stacked || opensRow)) rows.add(mark.row);
-    else columns.add(mark.column);
-  }
-  return (row, index) => {
-    if (rows.has(index)) return [];
-    const rest = columns.size ? row.map((cell, column) => (columns.has(column) ? null : cell)) : row;
-    if (index < head.length || !(isOurLabel(rest[lastFilled(rest)]) || isOurLabel(rest.find((cell) => !isBlank(cell)))))
-      return rest;
-    const labelled = rest.flatMap((cell, column) => (isOurLabel(cell) ? [grid.left + column] : []));
-    if (labelled.length > 1) throw new LateLabels(labelled);
-    return [];
-  };
 }

@@ -70,12 +70,6 @@ export interface DemandTable {
 /** A table as the reader of one layout hands it back. */
 export type Reading = Omit<DemandTable, "source" | "warnings" | "decimalMark"> & { tally: Tally };
 
-/** Sheet rows and columns, counted from 0, that CalNec wrote and so never reads. */
-export interface Ours {
-  rows?: readonly number[];
-  columns?: readonly number[];
-}
-
 /** The table can be read in more than one way. Setting `choice` to one of `candidates` settles it. */
 export class AmbiguousTable extends InputError {
   override name = "AmbiguousTable";

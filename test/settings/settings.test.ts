@@ -23,7 +23,7 @@ describe("a header", () => {
     ["MOQ (units)", { key: "moq" }],
     ["Total cost", undefined],
     ["Lead time deviation", undefined],
-    ["Lead time (working days)", undefined],
+    ["Lead time (working days)", { key: "leadTime", unit: "day", workingDays: true }],
   ])("%s means %j", (header, setting) => {
     expect(matchSetting(header)).toEqual(setting);
   });
@@ -59,10 +59,18 @@ describe("a value", () => {
 });
 
 describe("resolved settings", () => {
-  const termsOf = (given: object, period: "day" | "week" | "month" | null = "month") => resolveSettings(given, {}, { period, blanks: "zero" }).terms;
+  const termsOf = (given: object, period: "day" | "week" | "month" | null = "month") =>
+    resolveSettings(given, {}, { period, blanks: "zero" }).terms;
 
   it("are the paper's phase 5 by default", () => {
-    expect(termsOf({}, null)).toMatchObject({ leadTime: 1, orderCost: 80, holdingCost: 0.2, shortageCost: 4, season: 12, seasonAssumed: true });
+    expect(termsOf({}, null)).toMatchObject({
+      leadTime: 1,
+      orderCost: 80,
+      holdingCost: 0.2,
+      shortageCost: 4,
+      season: 12,
+      seasonAssumed: true,
+    });
   });
 
   it("have no shortage cost by default under a fill-rate target", () => {
@@ -87,6 +95,9 @@ describe("resolved settings", () => {
   });
 
   it("keep each value with its own unit", () => {
-    expect(mergeSettings({ leadTime: 10, units: { leadTime: "day" } }, { leadTime: 2 })).toEqual({ leadTime: 2, units: {} });
+    expect(mergeSettings({ leadTime: 10, units: { leadTime: "day" } }, { leadTime: 2 })).toEqual({
+      leadTime: 2,
+      units: {},
+    });
   });
 });

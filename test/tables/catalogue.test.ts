@@ -1,4 +1,5 @@
 import { setLanguage } from "../../src/messages";
+import { setFront } from "../../src/messages/front";
 import { Cancelled } from "../../src/pacing";
 import { buildCatalogue, gridOf, itemOfSeries, readTable } from "../../src/tables";
 import { catalogueOf, tableOf, valuesOf } from "./support";
@@ -116,7 +117,7 @@ describe("an item's columns", () => {
     ["Lead time", "1.5"],
     ["Order cost", "-3"],
     ["Holding cost", "#N/A"],
-    ["Fill rate", "95"],
+    ["Fill rate", "9.5"],
     ["On hand", "lots"],
     ["Due 1", "-1"],
     ["Discontinued", "maybe"],
@@ -125,6 +126,16 @@ describe("an item's columns", () => {
     expect(items.map(({ id }) => id)).toEqual(["A", "C"]);
     expect(skipped).toEqual([
       { item: "B", reason: expect.stringMatching(`^B3: ${header}`), cell: { sheet: "demand", row: 2, column: 1 } },
+    ]);
+  });
+
+  it("take 95 for 95%, and ten working days for two weeks", async () => {
+    const { item } = await catalogueOf(
+      "Item;Nível de serviço;Prazo (dias úteis);2024-W01;2024-W02\nA;95;10;1;2\nB;0,9;11;1;2",
+    );
+    expect([item.A.terms, item.B.terms]).toMatchObject([
+      { fillRate: 0.95, leadTime: 2 },
+      { fillRate: 0.9, leadTime: 3 },
     ]);
   });
 
@@ -183,6 +194,15 @@ describe("limits", () => {
       ),
     ).rejects.toThrow(Cancelled);
   });
+});
+
+it.each([
+  ["pane", /, choose Blanks\.$/],
+  ["command line", /, pass --blanks unobserved\.$/],
+] as const)("gives the advice that fits the %s", async (front, advice) => {
+  setFront(front);
+  const { said } = await catalogueOf("Item,1,2,3\nA,4,,6\nB,1,2,2").finally(() => setFront(undefined));
+  expect(said).toMatch(advice);
 });
 
 it("speaks Portuguese", async () => {

@@ -90,6 +90,7 @@ describe("items in rows", () => {
       Item,Weight,Demand 1,Demand 2,Demand 3
       A,2.5,5,0,7
       B,1.5,12,30,4`,
+      "a period added after CalNec's results": "A,5,0,14,3.25,7\nB,12,30,50,9.5,4\n,,,CalNec: Order up to,CalNec: Cost",
       "no header at all": `
       A,5,0,7
       B,12,30,4`,
@@ -239,6 +240,7 @@ describe("items in columns", () => {
       1,2024-02-29,0,30,2024,2,Thursday
       2,2024-03-31,7,4,2024,3,Sunday`,
       "Item in the corner": transposed(CLEAN),
+      "a period added under CalNec's results": "A,B\n5,12\n0,30\n14,50,CalNec: Order up to\n3.25,9.5,CalNec: Cost\n7,4",
       "no labels": "A,B\n5,12\n0,30\n7,4",
       "labels that are no dates": "Period,A,B\nfirst,5,12\nsecond,0,30\nthird,7,4",
       "results that CalNec wrote":

@@ -79,7 +79,7 @@ function quantityColumn(headings: Heading[], tally: Tally): Heading {
   const free = headings.filter(({ field, sample }) => !field && sample.some(looksNumeric));
   const named = topRanked(free, ({ name }) => quantityRank(name));
   const candidates = named.length > 0 ? named : possibleQuantities(free);
-  if (candidates.length === 0) throw new InputError(say.tables.noQuantities);
+  if (candidates.length === 0) throw new InputError(say.tables.noQuantities());
   if (candidates.length > 1) throw whichColumn("quantityColumn", candidates);
   const [{ name, cell }] = candidates;
   const hasRival = free.some((other) => other.name !== name && quantityRank(other.name) > 0);
@@ -109,7 +109,7 @@ function itemColumn(headings: Heading[], tally: Tally): Heading[] {
   const goesWithFirst = (heading: Heading) =>
     distinctIn(heading, first) === Math.min(distinctIn(heading), distinctIn(first));
   if (!candidates.every(goesWithFirst)) throw whichColumn("itemColumns", candidates);
-  if (candidates.length === 0) tally.say(say.tables.listOfOneItem);
+  if (candidates.length === 0) tally.say(say.tables.listOfOneItem());
   else if (named.length === 0 && headings.length > 1)
     tally.say(say.tables.columnTaken("itemColumns", first.name), first.cell);
   return candidates.slice(0, 1);
@@ -125,7 +125,8 @@ function possibleItems(headings: Heading[]): Heading[] {
       namesMoney(name) ||
       quantityRank(name) > 0 ||
       /week.?day|day.?of.?week|dia.da.semana/i.test(name);
-    const numbersLines = (sample.length > 5 || itemRank(name) > 0) && distinctIn(heading) === sample.length && !mostly(sample, isText);
+    const numbersLines =
+      (sample.length > 5 || itemRank(name) > 0) && distinctIn(heading) === sample.length && !mostly(sample, isText);
     return (
       !isNamedOtherwise &&
       !numbersLines &&

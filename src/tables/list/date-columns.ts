@@ -53,7 +53,7 @@ function rankOf({ name }: Heading): number {
 
 function likeliestColumn(all: DateColumn[], tally: Tally): DateColumn {
   const finest = finestAxes(all);
-  if (finest.length === 0) throw new InputError(say.tables.noDates);
+  if (finest.length === 0) throw new InputError(say.tables.noDates());
   const top = topRanked(
     finest.map(({ heading }) => heading),
     rankOf,

@@ -38,7 +38,7 @@ export function listPeriods(dates: Label[], linesOn: number[], choices: TableCho
   );
   const { periods, slots } = periodsOf(scale, labels);
   if (lastDays && !coversLastPeriod(lastDays, scale))
-    tally.say(say.tables.partPeriod(periods.labels[--periods.complete]));
+    tally.say(say.tables.partPeriod(periods.labels[--periods.complete], periods.unit));
   if (lastDays && grain === "day") notePartStart(lastDays, periods, tally);
   const slotOf = dates.map(() => -1);
   kept.forEach((index, place) => (slotOf[index] = slots[place]));
@@ -81,16 +81,16 @@ function byDates(days: number[], chosen: TimeUnit | undefined, tally: Tally): { 
   // Summed by month, quarterly figures would be two empty months and a spike.
   const unit = chosen ?? (step && isCoarser(step, "month") ? step : "month");
   const oneWeekday = sorted.length >= 4 && sorted.every((day) => weekdayOf(day) === weekdayOf(sorted[0]));
-  if (oneWeekday && !chosen && step === "week") tally.say(say.tables.weeklyList);
+  if (oneWeekday && !chosen && step === "week") tally.say(say.tables.weeklyList());
   const scale = scaleOn(rulerOf(unit, oneWeekday ? sorted[0] : undefined), days);
   return step === unit ? { scale } : { scale, lastDays: sorted };
 }
 
-function notePartStart(days: number[], { labels, starts }: Periods, tally: Tally): void {
+function notePartStart(days: number[], { labels, starts, unit }: Periods, tally: Tally): void {
   if (!starts || starts.length < 3) return;
   const wait = (period: number) => (days.find((day) => day >= starts[period]) ?? Infinity) - starts[period];
   const usual = Math.max(...starts.slice(1, 13).map((_, index) => wait(index + 1)));
-  if (wait(0) > usual && wait(0) > (starts[1] - starts[0]) / 5) tally.say(say.tables.partFirstPeriod(labels[0]));
+  if (wait(0) > usual && wait(0) > (starts[1] - starts[0]) / 5) tally.say(say.tables.partFirstPeriod(labels[0], unit));
 }
 
 function straysOf(days: number[], linesOn: number[]): Set<number> {

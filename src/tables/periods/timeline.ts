@@ -61,7 +61,7 @@ export function timelineOf(labels: Label[], choices: TableChoices, tally: Tally)
   const { periods, slots } = periodsOf(scale, labels);
   if (own.start && scale.unit !== own.unit && !coversLastPeriod(lastDaysOf(own), scale)) {
     periods.complete--;
-    tally.say(say.tables.partPeriod(periods.labels[periods.complete]));
+    tally.say(say.tables.partPeriod(periods.labels[periods.complete], periods.unit));
   }
   if (!periods.unit && periods.starts) tally.say(say.tables.oddPeriod(periods.starts[1] - periods.starts[0]));
   if (slots.length > 1 && slots[0] > slots[slots.length - 1]) tally.say(say.tables.newestFirst);

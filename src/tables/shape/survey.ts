@@ -33,7 +33,10 @@ function labelsDown(head: Row[]): PlacedAxis[] {
   const columns = range(0, width).filter(
     (column) => column < SEARCHED.columns || column >= width - SEARCHED.lastColumns,
   );
+  const opening = head.slice(0, head.findIndex((row) => !row.every(isBlank)) + 2 * SEARCHED.rows);
   return columns.flatMap((line) => {
+    // Most columns are figures, which their first cells show.
+    if (opening.length < head.length && !axisOf(columnOf(opening, line), "down")) return [];
     const axis = axisOf(columnOf(head, line), "down");
     return axis && standsAsLabels(head, { ...axis, line }) ? [{ ...axis, line }] : [];
   });

@@ -42,7 +42,9 @@ export function columnsFrame(
   const main = finestAxes(axes).at(0);
   const header = main?.line ?? unreadLabels(rows, survey);
   const labelColumns = [header ?? -1, ...axes.map(({ line }) => line)];
-  const periodPositions = main ? withoutFooter(rows, main) : unlabelledPeriods(rows, survey, header);
+  const periodPositions = main
+    ? withoutFooter(rows, main)
+    : unlabelledPeriods(rows, survey, header).filter((row) => !sheet.ours.rows.has(row));
   if (periodPositions.length === 0) throw new InputError(say.tables.noFigures);
   const [first, last] = [periodPositions[0], periodPositions[periodPositions.length - 1]];
   const others = range(0, widthOf(rows)).filter((line) => !labelColumns.includes(line));

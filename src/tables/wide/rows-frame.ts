@@ -56,7 +56,8 @@ export function rowsFrame(
     choices,
     labelled?.positions[0] ?? 0,
   );
-  const periodPositions = labelled?.positions ?? unlabelledPeriods(all, ids, tally);
+  const periodPositions =
+    labelled?.positions ?? unlabelledPeriods(all, ids, tally).filter((column) => !sheet.ours.columns.has(column));
   const periods = new Set(periodPositions);
   const isKept = (heading: Heading) =>
     ids.includes(heading) || !(periods.has(heading.position) || isSummary(heading, periodPositions));
@@ -190,7 +191,7 @@ function unlabelledPeriods(headings: Heading[], ids: Heading[], tally: Tally): n
   const periods = usual && alike.length > figures.length / 2 ? alike : figures;
   const [first, last] = [periods[0], periods[periods.length - 1]];
   const isQuantityOfList = (heading: Heading) => quantityRank(heading.name) > 0 && !patternOf(heading);
-  if (periods.length <= 3 && periods.some(isQuantityOfList)) throw new InputError(say.tables.noDates, first.cell);
+  if (periods.length <= 3 && periods.some(isQuantityOfList)) throw new InputError(say.tables.noDates(), first.cell);
   tally.say(say.tables.noLabels(addressOf(first.cell), addressOf(last.cell)), first.cell);
   // With no headers, an empty column is a period in which nothing was written.
   return first.named ? periods.map(({ position }) => position) : range(first.position, last.position + 1);

@@ -1,7 +1,7 @@
 import { number } from "../numbers";
 import { CHOICES, choose, chooseColumn, type ColumnChoice, some } from "./phrases";
 
-const DATE_ORDER = choose("Date order", "--date-order day-first or --date-order month-first");
+const chooseOrder = () => choose("Date order", "--date-order day-first or --date-order month-first");
 
 /** Why a table cannot be read, or an item is skipped. */
 export const faults = {
@@ -15,8 +15,9 @@ export const faults = {
   empty: "The table is empty. Select the cells, or give the file, that hold the demand history.",
   noFigures:
     "No rows of demand were found. The table needs quantities: a row or a column for each item, or a list of date, item and quantity.",
-  noDates: `This looks like a list of sales, but no column of dates was found. Add one, or ${chooseColumn("dateColumn")}.`,
-  noQuantities: `This list has no column of quantities. Add one, or ${chooseColumn("quantityColumn")}.`,
+  noDates: () =>
+    `This looks like a list of sales, but no column of dates was found. Add one, or ${chooseColumn("dateColumn")}.`,
+  noQuantities: () => `This list has no column of quantities. Add one, or ${chooseColumn("quantityColumn")}.`,
   tooManyItems: (limit: number) => `The table has more than ${number(limit)} items, which is the limit. Split it.`,
   tooManyPeriods: (limit: number) =>
     `The history has more than ${number(limit)} periods, which is the limit. Keep the latest, or use longer periods.`,
@@ -34,9 +35,9 @@ export const faults = {
   whichMark: (text: string, cell: string) =>
     `"${text}" in ${cell} may have decimals or thousands, and the other figures do not settle it. To say which, ${choose("Decimal mark", '--decimal-mark "." or --decimal-mark ","')}.`,
   whichOrder: (text: string, cell: string) =>
-    `"${text}" in ${cell} may have the day or the month first, and the other dates do not settle it. To say which, ${DATE_ORDER}.`,
+    `"${text}" in ${cell} may have the day or the month first, and the other dates do not settle it. To say which, ${chooseOrder()}.`,
   notInOrder: (text: string, cell: string, order: "day-first" | "month-first") =>
-    `"${text}" in ${cell} is no date with the ${order === "day-first" ? "day" : "month"} first. Correct it, or ${DATE_ORDER}.`,
+    `"${text}" in ${cell} is no date with the ${order === "day-first" ? "day" : "month"} first. Correct it, or ${chooseOrder()}.`,
   bothOrders: (dayFirst: string, dayCell: string, monthFirst: string, monthCell: string) =>
     `"${dayFirst}" in ${dayCell} has the day first, but "${monthFirst}" in ${monthCell} has the month first. Write all the dates the same way.`,
   repeatedPeriod: (text: string, first: string, second: string, canSum: boolean) =>

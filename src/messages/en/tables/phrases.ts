@@ -1,3 +1,4 @@
+import { front } from "../../front";
 import { number } from "../numbers";
 
 /** The pane's name for each choice, and its flag. */
@@ -8,7 +9,11 @@ export const CHOICES = {
 };
 export type ColumnChoice = keyof typeof CHOICES;
 
-export const choose = (field: string, flag: string) => `choose ${field} in the pane, or pass ${flag}`;
+export function choose(field: string, flag: string): string {
+  if (front === "pane") return `choose ${field}`;
+  return front === "command line" ? `pass ${flag}` : `choose ${field} in the pane, or pass ${flag}`;
+}
+
 export const chooseColumn = (choice: ColumnChoice) => choose(CHOICES[choice].field, CHOICES[choice].flag);
 
 /** The first few cases, and how many more there are. */
@@ -17,7 +22,7 @@ export function some(total: number, examples: readonly string[]): string {
 }
 
 /** A warning that ends with its cases. */
-export const listing =
-  (opening: string, closing = "") =>
-  (total: number, examples: string[]) =>
-    `${opening}: ${some(total, examples)}.${closing && ` ${closing}`}`;
+export const listing = (opening: string, closing?: string | (() => string)) => (total: number, examples: string[]) =>
+  [`${opening}: ${some(total, examples)}.`, typeof closing === "function" ? closing() : closing]
+    .filter(Boolean)
+    .join(" ");

@@ -4,6 +4,7 @@ import { terms } from "../terms";
 import { CHOICES, choose, chooseColumn, type ColumnChoice, listing } from "./phrases";
 
 const ORDERS = { "day-first": "day", "month-first": "month", "year-first": "year" };
+const named = (label: string, unit: TimeUnit | null) => (unit === "week" ? `the week of ${label}` : label);
 const spanOf = (value: number, unit: TimeUnit) => count(value, ...terms.times[unit]);
 
 /** What was assumed, converted or left out in reading a table. */
@@ -20,7 +21,8 @@ export const warnings = {
 
   noLabels: (first: string, last: string) =>
     `No dates were found, so ${first} to ${last} were read as periods, oldest first.`,
-  monthsAssumed: `The table has no dates, so its periods were taken for months. If they are not, ${choose("Period", "--period")}.`,
+  monthsAssumed: () =>
+    `The table has no dates, so its periods were taken for months. If they are not, ${choose("Period", "--period")}.`,
   newestFirst: "The table has its newest period first. It was read by its labels, oldest first.",
   oddPeriod: (days: number) =>
     `The periods are ${number(days)} days long, which is no week, month or quarter. Give the lead time and the holding cost for one such period, and the season in periods.`,
@@ -31,16 +33,17 @@ export const warnings = {
   closedDays: "Days of the week that the table never has were read as days without demand.",
   emptyEnd: (first: string, periods: number) =>
     `No item has a value from ${first} on, so ${count(periods, "period was", "periods were")} left out.`,
-  partPeriod: (label: string) =>
-    `The dates cover only part of ${label}, so that period is left out of every calculation.`,
-  partFirstPeriod: (label: string) =>
-    `The list starts part of the way through ${label}, which is counted as it is. If it is incomplete, put it on the ignore list.`,
+  partPeriod: (label: string, unit: TimeUnit | null) =>
+    `The dates cover only part of ${named(label, unit)}, so that period is left out of every calculation.`,
+  partFirstPeriod: (label: string, unit: TimeUnit | null) =>
+    `The list starts part of the way through ${named(label, unit)}, which is counted as it is. If it is incomplete, put it on the ignore list.`,
   periodsWithoutLines: listing(
     "Periods in which the list has no line for any item count as zero demand",
     "If data is missing there, put them on the ignore list.",
   ),
   strayDates: listing("Lines dated years away from all the others were left out", "Correct their dates."),
-  weeklyList: `The list has one date a week, so some months have five and others four. For even periods, ${choose("the Period week", "--period week")}.`,
+  weeklyList: () =>
+    `The list has one date a week, so some months have five and others four. For even periods, ${choose("the Period week", "--period week")}.`,
 
   totalsLeftOut: listing("Totals and averages were left out"),
   namedLikeTotals: listing("Named like totals but not the sum of their neighbours, so kept as items"),
@@ -52,18 +55,19 @@ export const warnings = {
   notDemand: listing("Not read as demand or as a setting"),
   otherMeasures: listing(
     "Columns for other things than demand were left out",
-    `To use one of them, ${chooseColumn("quantityColumn")}.`,
+    () => `To use one of them, ${chooseColumn("quantityColumn")}.`,
   ),
   repeatedIds: listing(
     "Duplicate ids were kept apart, the later ones numbered (2), (3) and so on",
-    `If two columns make up the id, ${chooseColumn("itemColumns")} for both.`,
+    () => `If two columns make up the id, ${chooseColumn("itemColumns")} for both.`,
   ),
   lookalikeIds: listing("Ids that differ only in case, spaces or leading zeros were kept as separate items"),
   idWithPlace: (header: string, example: string) =>
     `Items repeat for each ${header}, so it is part of their ids, as in "${example}".`,
   summedOver: (header: string) =>
     `Each item was summed over every ${header}. To keep them apart, ${chooseColumn("itemColumns")} for both columns.`,
-  listOfOneItem: `The list names no items, so all its lines were summed as one. If a column does name them, ${chooseColumn("itemColumns")}.`,
+  listOfOneItem: () =>
+    `The list names no items, so all its lines were summed as one. If a column does name them, ${chooseColumn("itemColumns")}.`,
   linesWithoutDate: listing("Lines that have no date were left out"),
   linesWithoutItem: listing("Lines that name no item were left out"),
   filledDown: (header: string) => `Empty cells under "${header}" were read as repeating the cell above.`,
@@ -74,11 +78,11 @@ export const warnings = {
 
   blanksAsZero: listing(
     "Blank periods were read as zero demand in",
-    `If demand was not seen then, ${choose("Blanks", "--blanks unobserved")}.`,
+    () => `If demand was not seen then, ${choose("Blanks", "--blanks unobserved")}.`,
   ),
   blanksAsUnobserved: listing(
     "Blank periods were read as not observed (out of stock, say) in",
-    `If they mean no demand, ${choose("Blanks", "--blanks zero")}.`,
+    () => `If they mean no demand, ${choose("Blanks", "--blanks zero")}.`,
   ),
   returns: listing("Negative periods (returns) count as 0 in"),
   spanConverted: (label: string, from: number, unit: TimeUnit, to: number, period: TimeUnit) =>

@@ -2,7 +2,7 @@ import type { faults as english } from "../../en/tables/faults";
 import { number } from "../numbers";
 import { CHOICES, choose, chooseColumn, some } from "./phrases";
 
-const DATE_ORDER = choose("Ordem da data", "--date-order day-first ou --date-order month-first");
+const chooseOrder = () => choose("Ordem da data", "--date-order day-first ou --date-order month-first");
 
 export const faults: typeof english = {
   oldWorkbook: (file) =>
@@ -14,8 +14,9 @@ export const faults: typeof english = {
   empty: "A tabela está vazia. Selecione as células, ou indique o arquivo, com o histórico de demanda.",
   noFigures:
     "Nenhuma linha de demanda foi encontrada. A tabela precisa de quantidades: uma linha ou coluna por item, ou uma lista com data, item e quantidade.",
-  noDates: `Isto parece uma lista de vendas, mas não há coluna de datas. Acrescente uma, ou ${chooseColumn("dateColumn")}.`,
-  noQuantities: `Esta lista não tem coluna de quantidades. Acrescente uma, ou ${chooseColumn("quantityColumn")}.`,
+  noDates: () =>
+    `Isto parece uma lista de vendas, mas não há coluna de datas. Acrescente uma, ou ${chooseColumn("dateColumn")}.`,
+  noQuantities: () => `Esta lista não tem coluna de quantidades. Acrescente uma, ou ${chooseColumn("quantityColumn")}.`,
   tooManyItems: (limit) => `A tabela tem mais de ${number(limit)} itens, que é o limite. Divida-a.`,
   tooManyPeriods: (limit) =>
     `O histórico tem mais de ${number(limit)} períodos, que é o limite. Mantenha os mais recentes ou use períodos mais longos.`,
@@ -33,9 +34,9 @@ export const faults: typeof english = {
   whichMark: (text, cell) =>
     `"${text}" em ${cell} pode ter decimais ou milhares, e os outros números não tiram a dúvida. Para decidir, ${choose("Separador decimal", '--decimal-mark "," ou --decimal-mark "."')}.`,
   whichOrder: (text, cell) =>
-    `"${text}" em ${cell} pode começar pelo dia ou pelo mês, e as outras datas não tiram a dúvida. Para decidir, ${DATE_ORDER}.`,
+    `"${text}" em ${cell} pode começar pelo dia ou pelo mês, e as outras datas não tiram a dúvida. Para decidir, ${chooseOrder()}.`,
   notInOrder: (text, cell, order) =>
-    `"${text}" em ${cell} não é uma data que comece pelo ${order === "day-first" ? "dia" : "mês"}. Corrija-a, ou ${DATE_ORDER}.`,
+    `"${text}" em ${cell} não é uma data que comece pelo ${order === "day-first" ? "dia" : "mês"}. Corrija-a, ou ${chooseOrder()}.`,
   bothOrders: (dayFirst, dayCell, monthFirst, monthCell) =>
     `"${dayFirst}" em ${dayCell} começa pelo dia, mas "${monthFirst}" em ${monthCell} começa pelo mês. Escreva todas as datas do mesmo modo.`,
   repeatedPeriod: (text, first, second, canSum) =>

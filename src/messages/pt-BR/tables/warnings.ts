@@ -5,6 +5,7 @@ import { terms } from "../terms";
 import { CHOICES, choose, chooseColumn, listing } from "./phrases";
 
 const ORDERS = { "day-first": "dia", "month-first": "mês", "year-first": "ano" };
+const ofPeriod = (label: string, unit: TimeUnit | null) => `${unit === "week" ? "da semana " : ""}de ${label}`;
 const spanOf = (value: number, unit: TimeUnit) => count(value, ...terms.times[unit]);
 
 export const warnings: typeof english = {
@@ -20,7 +21,8 @@ export const warnings: typeof english = {
 
   noLabels: (first, last) =>
     `Não há datas, então de ${first} a ${last} foram lidos como períodos, do mais antigo ao mais recente.`,
-  monthsAssumed: `A tabela não tem datas, então seus períodos foram tomados como meses. Se não forem, ${choose("Período", "--period")}.`,
+  monthsAssumed: () =>
+    `A tabela não tem datas, então seus períodos foram tomados como meses. Se não forem, ${choose("Período", "--period")}.`,
   newestFirst: "A tabela começa pelo período mais recente. Ela foi lida pelos rótulos, a partir do mais antigo.",
   oddPeriod: (days) =>
     `Os períodos têm ${number(days)} dias, o que não é semana, mês nem trimestre. Informe o prazo de entrega e o custo de armazenagem para um desses períodos, e a sazonalidade em períodos.`,
@@ -31,15 +33,17 @@ export const warnings: typeof english = {
   closedDays: "Os dias da semana que nunca aparecem na tabela foram lidos como dias sem demanda.",
   emptyEnd: (first, periods) =>
     `Nenhum item tem valor a partir de ${first}, então ${count(periods, "período ficou", "períodos ficaram")} de fora.`,
-  partPeriod: (label) => `As datas cobrem só parte de ${label}, então esse período fica fora de todos os cálculos.`,
-  partFirstPeriod: (label) =>
-    `A lista começa no meio de ${label}, que conta como está. Se estiver incompleto, ponha-o na lista de períodos a ignorar.`,
+  partPeriod: (label, unit) =>
+    `As datas cobrem só parte ${ofPeriod(label, unit)}, então esse período fica fora de todos os cálculos.`,
+  partFirstPeriod: (label, unit) =>
+    `A lista começa no meio ${ofPeriod(label, unit)}, que conta como está. Se faltarem dados, ponha esse período na lista de períodos a ignorar.`,
   periodsWithoutLines: listing(
     "Períodos sem nenhuma linha na lista contam como demanda zero",
     "Se faltam dados, ponha-os na lista de períodos a ignorar.",
   ),
   strayDates: listing("Linhas com data a anos de distância das demais ficaram de fora", "Corrija essas datas."),
-  weeklyList: `A lista tem uma data por semana, então há meses com cinco e meses com quatro. Para períodos iguais, ${choose("o Período semana", "--period week")}.`,
+  weeklyList: () =>
+    `A lista tem uma data por semana, então há meses com cinco e meses com quatro. Para períodos iguais, ${choose("o Período semana", "--period week")}.`,
 
   totalsLeftOut: listing("Totais e médias ficaram de fora"),
   namedLikeTotals: listing("Têm nome de total, mas não somam os vizinhos, e ficaram como itens"),
@@ -51,11 +55,11 @@ export const warnings: typeof english = {
   notDemand: listing("Não foi lido como demanda nem como configuração"),
   otherMeasures: listing(
     "Colunas que não são de demanda ficaram de fora",
-    `Para usar uma delas, ${chooseColumn("quantityColumn")}.`,
+    () => `Para usar uma delas, ${chooseColumn("quantityColumn")}.`,
   ),
   repeatedIds: listing(
     "Códigos duplicados ficaram separados, com (2), (3) etc. nos seguintes",
-    `Se duas colunas formam o código, ${chooseColumn("itemColumns")} para as duas.`,
+    () => `Se duas colunas formam o código, ${chooseColumn("itemColumns")} para as duas.`,
   ),
   lookalikeIds: listing(
     "Códigos que só diferem em maiúsculas, espaços ou zeros à esquerda ficaram como itens distintos",
@@ -64,7 +68,8 @@ export const warnings: typeof english = {
     `Os itens se repetem por ${header}, que por isso faz parte do código, como em "${example}".`,
   summedOver: (header) =>
     `Cada item foi somado sem distinguir ${header}. Para separá-los, ${chooseColumn("itemColumns")} para as duas colunas.`,
-  listOfOneItem: `A lista não indica itens, então todas as linhas foram somadas como um só. Se alguma coluna os indica, ${chooseColumn("itemColumns")}.`,
+  listOfOneItem: () =>
+    `A lista não indica itens, então todas as linhas foram somadas como um só. Se alguma coluna os indica, ${chooseColumn("itemColumns")}.`,
   linesWithoutDate: listing("Linhas sem data ficaram de fora"),
   linesWithoutItem: listing("Linhas sem item ficaram de fora"),
   filledDown: (header) => `As células vazias de "${header}" foram lidas como repetição da célula acima.`,
@@ -75,11 +80,11 @@ export const warnings: typeof english = {
 
   blanksAsZero: listing(
     "Períodos vazios foram lidos como demanda zero em",
-    `Se a demanda não foi observada, ${choose("Células vazias", "--blanks unobserved")}.`,
+    () => `Se a demanda não foi observada, ${choose("Células vazias", "--blanks unobserved")}.`,
   ),
   blanksAsUnobserved: listing(
     "Períodos vazios foram lidos como não observados (por falta de estoque, por exemplo) em",
-    `Se significam demanda zero, ${choose("Células vazias", "--blanks zero")}.`,
+    () => `Se significam demanda zero, ${choose("Células vazias", "--blanks zero")}.`,
   ),
   returns: listing("Períodos negativos (devoluções) contam como 0 em"),
   spanConverted: (label, from, unit, to, period) =>
