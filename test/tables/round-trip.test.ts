@@ -48,20 +48,33 @@ it("reads a table as it was written, or asks; it never reads it otherwise", asyn
   await fc.assert(
     fc.asyncProperty(tables, async ({ layout, label, id, shapes, noise, start, dressing }) => {
       const inOrder = <T>(values: T[]) => (dressing.includes("newest first") ? [...values].reverse() : values);
-      const labels = inOrder(noise.map((_, at) => LABELS[label](2_022 + Math.floor((start + at) / 12), ((start + at) % 12) + 1)));
-      const items = shapes.map((shape, index): [string, number[]] => [IDS[id](index), noise.map((value, at) => DEMAND[shape](at, value + index))]);
+      const labels = inOrder(
+        noise.map((_, at) => LABELS[label](2_022 + Math.floor((start + at) / 12), ((start + at) % 12) + 1)),
+      );
+      const items = shapes.map((shape, index): [string, number[]] => [
+        IDS[id](index),
+        noise.map((value, at) => DEMAND[shape](at, value + index)),
+      ]);
       const lines = items.map(([name, demand]) => [name, ...inOrder(demand)]);
       const rows: Cell[][] = {
         rows: [["Item", ...labels], ...lines],
         columns: transposed([["Month", ...labels], ...lines]),
-        list: [["Date", "Item", "Quantity"], ...lines.flatMap(([name, ...demand]) => demand.map((value, at) => [labels[at], name, value]))],
+        list: [
+          ["Date", "Item", "Quantity"],
+          ...lines.flatMap(([name, ...demand]) => demand.map((value, at) => [labels[at], name, value])),
+        ],
       }[layout];
       if (dressing.includes("total")) rows.push(["Total", ...rows[1].slice(1).map(() => 1_234)]);
       if (dressing.includes("gap")) rows.splice(2, 0, []);
       if (dressing.includes("title")) rows.unshift(["Sales report"], ["Printed", "2024-06-30"], []);
       try {
         const table = await read(dressing.includes("as text") ? rows.join("\n") : rows);
-        expect([table.layout, table.labels[0], table.items, table.skipped]).toEqual([layout, `2022-${padded(start + 1)}`, Object.fromEntries(items), []]);
+        expect([table.layout, table.labels[0], table.items, table.skipped]).toEqual([
+          layout,
+          `2022-${padded(start + 1)}`,
+          Object.fromEntries(items),
+          [],
+        ]);
       } catch (error) {
         if (!(error instanceof AmbiguousTable)) throw error;
         asked++;

@@ -5,7 +5,7 @@ import { bareNumber, isYear, stampOf } from "../periods/stamp";
 import { itemRank, summaryKind, type TimeRole, timeRole } from "../vocabulary";
 import { axisOf } from "./axis";
 import { companionsOf, finestAxes } from "./finest";
-import { type Axis, type Companion, type PlacedAxis, STRENGTH, type Survey } from "./types";
+import { type Axis, type Companion, type PlacedAxis, type Survey } from "./types";
 
 /** The search ends after so many rows, or rows of figures. Twice the most periods will do of each row. */
 const SEARCHED = { rows: 60, rowsOfFigures: 4, cells: 20_000 };
@@ -39,8 +39,7 @@ function rowsOfLabels(head: Row[]): PlacedAxis[] {
   return axes;
 }
 
-const isBare = ({ positions, strength }: Axis, cells: Row) =>
-  strength < STRENGTH.sure && bareNumber(cells[positions[0]]) !== undefined;
+const isBare = ({ positions }: Axis, cells: Row) => positions.every((at) => looksNumeric(cells[at]));
 const isHeaderWord = (cell: Cell) =>
   Boolean(itemRank(cell) || timeRole(cell) || summaryKind(cell) || fieldOf(textOf(cell)));
 
@@ -68,11 +67,17 @@ function countUnder(above: Row, cells: Row): Axis | undefined {
   return role && axisOf(cells, "across", { role });
 }
 
-/** Labels have figures under them. One or two could be the dates on a list's line, and so need more to show for it. */
+/** Labels have figures under them, where the dates on a list's line have dates. One or two need more to show for it. */
 function headsFigures(head: Row[], line: number, axis: Axis): boolean {
   const { positions, stamps } = axis;
   const sampled = positions.slice(0, 30);
   const below = head.slice(line + 1, line + 30).flatMap((cells) => sampled.map((at) => cells[at]));
+  const isDate = (cell: Cell) => !looksNumeric(cell) && stampOf(cell)?.year !== undefined;
+  const underFirst = head
+    .slice(line + 1, line + 30)
+    .map((cells) => cells[positions[0]])
+    .filter((cell) => !isBlank(cell));
+  if (underFirst.length > 0 && underFirst.every(isDate)) return false;
   if (positions.length >= 3) return below.every(isBlank) || below.some(looksNumeric);
   const row = head[line];
   const besideFigures = !isBare(axis, row) && row.filter(looksNumeric).length >= positions.length;

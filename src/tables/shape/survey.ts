@@ -34,12 +34,17 @@ function labelsDown(head: Row[]): PlacedAxis[] {
     (column) => column < SEARCHED.columns || column >= width - SEARCHED.lastColumns,
   );
   const opening = head.slice(0, head.findIndex((row) => !row.every(isBlank)) + 2 * SEARCHED.rows);
-  return columns.flatMap((line) => {
+  const axes = columns.flatMap((line) => {
     // Most columns are figures, which their first cells show.
     if (opening.length < head.length && !axisOf(columnOf(opening, line), "down")) return [];
     const axis = axisOf(columnOf(head, line), "down");
     return axis && standsAsLabels(head, { ...axis, line }) ? [{ ...axis, line }] : [];
   });
+  // Beside a column that plainly holds the periods, figures that resemble dates are demand.
+  const plain = axes.filter(
+    ({ namedAt, line, positions }) => namedAt !== undefined || !looksNumeric(head[positions[0]][line]),
+  );
+  return plain.some(({ strength }) => strength > STRENGTH.count) ? plain : axes;
 }
 
 /** With no header to say so, figures that count or look like years are periods only at the start of their rows. */

@@ -1,4 +1,4 @@
-import { isBlank, isText, type Row, textOf } from "../cells";
+import { isBlank, isText, looksNumeric, type Row, textOf } from "../cells";
 import { fieldOf } from "../fields";
 import type { Cell } from "../grid";
 import { bareNumber, type Grain, grainOf, GRAINS, type Stamp, stampOf } from "../periods/stamp";
@@ -53,11 +53,15 @@ export function runsOn(values: number[]): boolean {
 
 /** `others` counts the cells after the first label that are neither labels nor totals. */
 function stampsIn({ cells, direction, from, role }: Line): { found: Found[]; others: number } {
+  // 2024.01 is a month only where a header says so, or every figure in the line is one.
+  const figures = cells.filter(looksNumeric);
+  const pointed =
+    role !== undefined || (figures.length >= 3 && figures.every((cell) => MONTH_WITH_POINT.test(textOf(cell))));
   const found: Found[] = [];
   let [before, others] = [0, 0];
   for (let at = from; at < cells.length && (direction === "across" || before <= GIVE_UP_AFTER); at++) {
     if (isBlank(cells[at]) || summaryKind(cells[at])) continue;
-    const stamp = labelStamp(cells[at], role);
+    const stamp = !pointed && DECIMAL.test(textOf(cells[at])) ? undefined : labelStamp(cells[at], role);
     if (stamp) found.push({ at, stamp });
     else if (found.length > 0) others++;
     else before++;
@@ -67,7 +71,7 @@ function stampsIn({ cells, direction, from, role }: Line): { found: Found[]; oth
 
 function labelStamp(cell: Cell, role: TimeRole | undefined): Stamp | undefined {
   if (bareNumber(cell) !== undefined) return undefined;
-  if (typeof cell === "string" && !role && DECIMAL.test(cell) && !MONTH_WITH_POINT.test(cell)) return undefined;
+
   const stamp = stampOf(cell, role);
   return stamp?.measure && fieldOf(textOf(cell)) ? undefined : stamp;
 }
