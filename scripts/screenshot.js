@@ -12,6 +12,11 @@ async function main() {
   try {
     const pane = await bench.pane();
     const press = (name) => pane.getByRole("button", { name, exact: true }).click();
+    const settings = pane.locator("summary", { hasText: "Settings" });
+    await settings.click();
+    await pane.getByLabel("Holding rate", { exact: true }).fill("24");
+    await pane.getByLabel("Fill rate", { exact: true }).fill("95");
+    await settings.click();
     await press("Plan");
     await press("Make the plan");
     await pane.getByRole("heading", { name: "What to order now" }).waitFor();

@@ -88,7 +88,11 @@ export function App() {
             <ViewScreen view={view} {...inputs} />
           </Layer>
         ))}
-        {task.running && <ProgressScreen {...task.running} onCancel={task.cancel} />}
+        {task.running && (
+          <Layer shown>
+            <ProgressScreen {...task.running} onCancel={task.cancel} />
+          </Layer>
+        )}
         {task.alert && <AlertBar alert={task.alert} onDismiss={task.dismiss} />}
       </div>
     </ShellContext.Provider>

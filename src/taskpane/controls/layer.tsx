@@ -1,16 +1,27 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 
-/** Keeps a screen while another covers it, so that Back finds it with the same scroll and focus. */
+/**
+ * Holds a screen. A new one starts at its heading, and one that was covered comes back with its scroll and focus.
+ * The focus is never taken from a user who is at work in the sheet.
+ */
 export function Layer({ shown, children }: { shown: boolean; children: ComponentChildren }) {
-  const left = useRef<{ scroll: number; focus: Element | null } | null>(null);
-  if (!shown) left.current ??= { scroll: document.documentElement.scrollTop, focus: document.activeElement };
+  const layer = useRef<HTMLDivElement>(null);
+  const left = useRef<{ scroll: number; focus: Element | null }>({ scroll: 0, focus: null });
+  // Noted while drawing, since a hidden screen has neither any more.
+  if (!shown && layer.current?.hidden === false) {
+    left.current = { scroll: document.documentElement.scrollTop, focus: document.activeElement };
+  }
   useLayoutEffect(() => {
-    if (!shown || !left.current) return;
+    if (!shown) return;
     const { scroll, focus } = left.current;
-    left.current = null;
     document.documentElement.scrollTop = scroll;
-    if (document.hasFocus() && focus instanceof HTMLElement) focus.focus({ preventScroll: true });
+    const target = layer.current?.contains(focus) ? focus : layer.current?.querySelector("h1");
+    if (document.hasFocus() && target instanceof HTMLElement) target.focus({ preventScroll: true });
   }, [shown]);
-  return <div hidden={!shown}>{children}</div>;
+  return (
+    <div ref={layer} hidden={!shown}>
+      {children}
+    </div>
+  );
 }

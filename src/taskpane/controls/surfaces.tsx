@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { say } from "../../messages";
 import { Link } from "./buttons";
 import { Icon } from "./icon";
@@ -13,13 +13,7 @@ interface Titled {
   children?: ComponentChildren;
 }
 
-/** A whole page. Its heading takes the focus, unless the user is at work in the sheet. */
 export function Screen({ title, hint, onBack, children }: Titled & { onBack?: () => void }) {
-  const heading = useRef<HTMLHeadingElement>(null);
-  useLayoutEffect(() => {
-    document.documentElement.scrollTop = 0;
-    if (document.hasFocus()) heading.current?.focus({ preventScroll: true });
-  }, [title]);
   return (
     <main class="screen">
       <header class="tight">
@@ -28,9 +22,7 @@ export function Screen({ title, hint, onBack, children }: Titled & { onBack?: ()
             {say.pane.common.back}
           </Link>
         )}
-        <h1 ref={heading} tabIndex={-1}>
-          {title}
-        </h1>
+        <h1 tabIndex={-1}>{title}</h1>
         {hint && <p class="lead">{hint}</p>}
       </header>
       {children}

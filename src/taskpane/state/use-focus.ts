@@ -1,5 +1,6 @@
 import { useEffect, useRef } from "preact/hooks";
 import { type Area, currentFocus, type Focus, watchFocus } from "../../workflows";
+import { patiently } from "./patiently";
 
 interface FocusListeners {
   onCells(source: Area): void;
@@ -9,7 +10,7 @@ interface FocusListeners {
 const rowOf = (focus: Focus) => (focus.kind === "results" ? JSON.stringify([focus.run.id, focus.item]) : null);
 
 /** If Excel cannot say, the pane stays as it is, and the next move tries again. */
-const focusNow = () => currentFocus().catch((): Focus => ({ kind: "nothing" }));
+const unknown = (): Focus => ({ kind: "nothing" });
 
 /** Tells what the user selects, from the moment that it is `enabled`. */
 export function useFocus(enabled: boolean, listeners: FocusListeners) {
@@ -25,14 +26,14 @@ export function useFocus(enabled: boolean, listeners: FocusListeners) {
       if (focus.kind === "cells") latest.current.onCells(focus.source);
       if (focus.kind === "results" && focus.item !== null && moved) latest.current.onResult(focus.run.id, focus.item);
     };
-    void focusNow().then(tell);
+    void patiently(currentFocus).catch(unknown).then(tell);
     return watchFocus(tell);
   }, [enabled]);
 
   return {
     /** A refreshed sheet comes up with its old selection, which is no request to see that item. */
     async overlookSelection() {
-      knownRow.current = rowOf(await focusNow());
+      knownRow.current = rowOf(await currentFocus().catch(unknown));
     },
   };
 }
