@@ -23,8 +23,8 @@ export function csvOf(shape: TableShape): string {
 }
 
 /** Runs the built command line from file to file. Memory is the peak of the whole process, workers included. */
-export function timed(command: string, file: string, { workers = 2, format = "csv" } = {}) {
-  const args = [command, file, "--out", join(folder, `out.${format}`), "--workers", String(workers)];
+export function timed(command: string, file: string, { workers = 2, format = "csv", flags = [] as string[] } = {}) {
+  const args = [command, file, ...flags, "--out", join(folder, `out.${format}`), "--workers", String(workers)];
   const started = performance.now();
   const { status, stderr } = spawnSync(process.execPath, ["-r", peakScript, join(ROOT, "bin", "calnec.js"), ...args]);
   const seconds = (performance.now() - started) / 1000;

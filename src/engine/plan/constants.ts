@@ -11,7 +11,7 @@ export const SEASON = {
   /** A peak this many times the next highest in a season is a freak, unless it came a season earlier too. */
   freak: 3,
   /** Added to an item's squared coefficient of variation, whose inverse is its say in the table's season. */
-  calm: 0.25,
+  calm: 0.2,
   /** The weight of "no season" beside the table's ratios, and of the table's season beside an item's. */
   tableShrink: 60,
   ownShrink: 0.15,
@@ -25,7 +25,7 @@ export const SEASON = {
   /** Seasons over which evidence on the shares fades. */
   memory: 3,
   leastFactor: 0.02,
-  
+
   /** Fifty-two weeks fall short of a year, so dates slip later. This share of a week's factor is the week before's. */
   slip: 0.15,
 };
@@ -40,11 +40,12 @@ export const LEVEL = {
   errorRate: 0.047,
   /** The periods' worth of weight with which a smoother leans on the next slower one. */
   lean: 0.1,
+
   /** A trend loses about this share of its slope each period ahead. */
   damping: 0.05,
   /** A lone sale counts as at most so many deviations above the forecast, or so many usual sales. */
   freakDeviations: 4,
-  freakSizes: 1.7,
+  freakSizes: 2.2,
   /** Past so many times that excess it counts for less again, down to this share of it. */
   plainFreak: 3,
   plainFreakShare: 0.4,
@@ -52,8 +53,7 @@ export const LEVEL = {
   shiftPeriods: 4,
   shiftSeason: 1 / 8,
   shiftDeviations: 2.5,
-  
-  
+
   /** Rates for the size of a sale, and for the long-run and recent chance of one. */
   sizeRate: 0.12,
   chanceRate: 0.1,
@@ -65,9 +65,9 @@ export const LEVEL = {
 
 export const SPREAD = {
   /** Variance is in proportion to a mix of the forecast and, by this share, the slowest level. */
-  slowShare: 0.36,
+  slowShare: 0.42,
   /** The rates at which squared errors fade, and the fast one's share. */
-  slowRate: 0.06,
+  slowRate: 0.055,
   fastRate: 0.25,
   fastShare: 0.25,
   /** An error counts as at most so many deviations, or so many times that right after another surprise. */
@@ -78,9 +78,10 @@ export const SPREAD = {
   priorWeight: 4,
   /** The share of the variance among the blend's members that is added. */
   disagreement: 0.8,
+
   /** Multiplies the variance, and the correlation between the errors of nearby periods, for steady and sparse items. */
   steady: { scale: 0.92, correlation: 0.24 },
-  sparse: { scale: 0.8, correlation: 0.045 },
+  sparse: { scale: 0.75, correlation: 0.045 },
   /** The correlation fades over about this many periods. */
   correlationReach: 12,
   /** In the chance of no demand, the share of the view from sale sizes against that from counts. */
@@ -103,15 +104,13 @@ export const POOL = {
   items: 100,
   /** How hard each signal's weight is pulled to 0, and the deviations at which errors are cut. */
   steady: { ridge: [80, 80, 80, 80, 500, 5000], cap: 3 },
-  sparse: { ridge: [17, 17, 17, 17, 500, 5000], cap: 6 },
-  /** A correction leaves at least this share of the item's own level, and at most this multiple of its highest smoother. */
+  sparse: { ridge: [17, 17, 17, 17, 200, 800], cap: 5.5 },
+  /** A correction leaves at least this share of the item's own level. It never passes the item's highest smoother. */
   floor: 0.1,
-  ceiling: 1.4,
   /** For the variance's multiplier: the cut on errors, the weight of 1, and the power that tempers it. */
   spreadCap: 2.5,
   spreadWeight: 30,
   spreadPower: 0.8,
-  
 };
 
 export const ORDER = {
@@ -123,13 +122,13 @@ export const ORDER = {
   gridPoints: 64,
   stepsInDeviation: 5,
   /** Under lost sales holding weighs up to this much more, as leftovers linger behind orders already placed. */
-  lingering: 1,
+  lingering: 0.9,
   /** A fill-rate target allows only this share of its shortfall, since the worst surprises are cut from the variance. */
   allowance: 0.85,
   /** Bounds that keep min and max finite where holding is free or the target is 100%. */
   mostShortageRatio: 1e5,
   mostFillRate: 0.9999,
-  
+
   longestCycle: 365,
   /** With fewer observed periods a plan is marked as resting on a short history. */
   shortHistory: 6,

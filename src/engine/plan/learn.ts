@@ -59,9 +59,9 @@ export function* learn(items: readonly Item[]): Generator<number, Pooled> {
   return { groups };
 }
 
-/** `learn`, for one item. */
-export function learnAlone(item: Item): Pooled {
-  const steps = learn([item]);
+/** `learn` without pauses. */
+export function learnAtOnce(items: readonly Item[]): Pooled {
+  const steps = learn(items);
   for (;;) {
     const step = steps.next();
     if (step.done) return step.value;

@@ -2,7 +2,7 @@ import type { Item, Situation, StockedItem, Terms } from "../item";
 import { reactionTime, supplierQuantity, unitOf } from "../quantities";
 import { ORDER } from "./constants";
 import { Forecaster } from "./forecast/forecaster";
-import { learnAlone, type Pooled } from "./learn";
+import { learnAtOnce, type Pooled } from "./learn";
 import { decide, withoutDust, type Decision } from "./order/decide";
 import { Prospect } from "./prospect";
 import type { ItemPlan, PlanReason } from "./results";
@@ -42,12 +42,12 @@ export function planItem(item: StockedItem, pooled: Pooled): ItemPlan {
 
 /** The plan of a table that holds just this item. */
 export function planAlone(item: StockedItem): ItemPlan {
-  return planItem(item, learnAlone(item));
+  return planItem(item, learnAtOnce([item]));
 }
 
 /** The plan's forecast for a table that holds just this item. */
 export function forecastAlone(item: Item, periods: number): number[] {
-  return prospectOf(item, learnAlone(item)).means(periods);
+  return prospectOf(item, learnAtOnce([item])).means(periods);
 }
 
 export function prospectOf(item: Item, pooled: Pooled, own?: Situation["ownForecast"]): Prospect {

@@ -57,7 +57,9 @@ export class Prospect {
     const mean = (this.total(after + periods * spans) - this.total(after)) / spans;
     if (!(mean > NEGLIGIBLE * this.unit)) return new Distribution(NOTHING, this.unit);
     const moments = this.forecast.moments(mean, periods);
-    for (let k = after + 1; k <= Math.min(after + periods, this.own.length); k++) {
+    // A dead item could never sell a surplus, so there the buyer's figures are taken as they stand.
+    const last = this.forecast.dead ? 0 : Math.min(after + periods, this.own.length);
+    for (let k = after + 1; k <= last; k++) {
       moments.variance += (SPREAD.ownVariation * (this.mean(k) - this.forecast.mean(k))) ** 2;
     }
     return new Distribution(moments, this.unit);

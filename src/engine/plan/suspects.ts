@@ -11,7 +11,7 @@ const RATIO = 2.5;
 const DEVIATIONS = 4;
 /** Among sales that come seldom, a spike is this many times the usual sale. */
 const LUMP = 5;
-/** The slowest smoother forgets at this pace, and so does a period's effect on the plan. */
+/** What a period's effect on the plan is still worth a period later. */
 const MEMORY = 0.98;
 
 /** The spikes and collapses in an item's history, largest effect first. Seasonal peaks and level shifts are neither. */
@@ -29,13 +29,14 @@ export function suspects(item: Item, pooled: Pooled): Suspect[] {
 
   const found: Suspect[] = [];
   periods.forEach((period, i) => {
+    if (!standsOut(levels, i)) return;
     const sides = [levels.slice(Math.max(0, i - NEIGHBOURS), i), levels.slice(i + 1, i + 1 + NEIGHBOURS)];
     const medians = sides.filter((side) => side.length > 1).map(median);
     const spike = levels[i] > Math.max(lump, RATIO * Math.max(...medians));
     if (!spike && !(levels[i] * RATIO < Math.min(...medians))) return;
     const level = spike ? Math.max(...medians) : Math.min(...medians);
     const expected = level * factors(period);
-    const counting = Number.isInteger(demand[period]) ? Math.sqrt(expected) : 0;
+    const counting = Number.isInteger(demand[period]) ? Math.sqrt(Math.max(1, expected)) : 0;
     const distance = Math.abs(demand[period] - expected);
     if (distance <= (spike ? DEVIATIONS : DEVIATIONS - 1) * Math.max(noise, counting)) return;
     if (recurs(demand, period, forecast.season)) return;
@@ -43,6 +44,14 @@ export function suspects(item: Item, pooled: Pooled): Suspect[] {
     found.push({ period, demand: demand[period], expected, kind: spike ? "spike" : "collapse", effect });
   });
   return found.sort((a, b) => b.effect - a.effect);
+}
+
+/** A quick first sieve: a suspect is far from at least one of its neighbours. */
+function standsOut(levels: number[], at: number): boolean {
+  for (let i = Math.max(0, at - NEIGHBOURS); i <= at + NEIGHBOURS && i < levels.length; i++) {
+    if (levels[at] > RATIO * levels[i] || levels[i] > RATIO * levels[at]) return true;
+  }
+  return false;
 }
 
 /** True where a season earlier or later was much the same, without being the ordinary run of that time. */

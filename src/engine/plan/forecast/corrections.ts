@@ -25,8 +25,11 @@ export function correct(tracker: Tracker, corrections: Corrections, band: number
   const at = learned ? ((tracker.start + tracker.periods) * BANDS + band) * CORRECTION : 0;
   let level = tracker.level;
   for (let i = 0; i < SIGNALS; i++) level += values[at + i] * tracker.signals[i];
-  const ceiling = POOL.ceiling * tracker.highest;
- return { level: Math.min(ceiling, Math.max(level, POOL.floor * tracker.level)), spread: values[at + SIGNALS] };
+
+  return {
+    level: Math.min(tracker.highest, Math.max(level, POOL.floor * tracker.level)),
+    spread: values[at + SIGNALS],
+  };
 }
 
 /** Regresses the errors of items' own forecasts on their signals, across the items of each class, as of each period. */

@@ -48,7 +48,7 @@ class CorrectedForecast implements Forecast {
     this.observed = tracker.observed;
     const sparse = isSparse(tracker.class);
     const { scale } = sparse ? SPREAD.sparse : SPREAD.steady;
-    
+
     for (let band = 0; band < BANDS; band++) {
       const { level, spread } = correct(tracker, corrections, band);
       this.levels.push(level);

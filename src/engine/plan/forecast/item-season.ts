@@ -25,7 +25,7 @@ export class ItemSeason {
   /** Fading sums of the factors' squared errors and of their count. */
   private misses = 0;
   private tests = 0;
- private zeros = 0;
+  private zeros = 0;
 
   /** `start` is the table's period in which the item was launched. */
   constructor(
@@ -43,7 +43,7 @@ export class ItemSeason {
   /** Takes in the item's period `t`. Returns the weight of its `evidence` beside other items'; 0 for none. */
   observe(t: number): number {
     if (this.demand[t] === 0) this.zeros++;
- const weight = this.test(t);
+    const weight = this.test(t);
     const { window } = this;
     window.moveTo(t + 1);
     for (let period = window.from; period < window.to; period++) this.rate(period);
@@ -56,10 +56,10 @@ export class ItemSeason {
     const now = this.start + periods;
     const noise = this.tests > 0 ? this.misses / this.tests + 1e-6 : 1;
     // Spells off the shelf look like a season, so an item with many zeros has to prove its own.
- const own = table.shares[2 * now + 1] * (1 - this.zeros / periods);
- // In a long season one lucky spell is many periods of evidence.
- const ownWeight = SEASON.ownShareWeight * Math.max(1, table.length / 24);
- shares.fit(table.shares[2 * now], own, noise * SEASON.tableShareWeight, noise * ownWeight);
+    const own = table.shares[2 * now + 1] * (1 - this.zeros / periods);
+    // In a long season one lucky spell is many periods of evidence.
+    const ownWeight = SEASON.ownShareWeight * Math.max(1, table.length / 24);
+    shares.fit(table.shares[2 * now], own, noise * SEASON.tableShareWeight, noise * ownWeight);
     const least = Math.max(SEASON.leastFactor, 1 / swing);
     for (let phase = 0, at = now * table.length; phase < factors.length; phase++) {
       const pooled = table.factors[at + phase];
@@ -81,7 +81,12 @@ export class ItemSeason {
     const pooled = table.factors[(this.start + t) * table.length + phase];
     const own = this.departure(phase, pooled);
     const common = pooled - 1;
-    const actual = Math.min(this.demand[t] / window.mean, SEASON.freak * (1 + Math.max(1, pooled + own))) - 1;
+    const ratio = this.demand[t] / window.mean;
+    const most = SEASON.freak * (1 + Math.max(1, pooled + own));
+    // A freak says nothing of the season. Among many zeros, though, every sale is as large as one.
+    if (ratio > most && 4 * this.zeros < t) return 0;
+    const actual = Math.min(ratio, most) - 1;
+
     evidence[0] = common * common;
     evidence[1] = common * own;
     evidence[2] = own * own;

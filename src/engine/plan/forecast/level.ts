@@ -40,8 +40,8 @@ export class Level {
   /** What the trend adds by the k-th period from now. */
   rise(k: number): number {
     const rise = (this.trendShare * this.slope * (k - 1)) / (1 + (LEVEL.damping * (k - 1)) / 2);
- // A fall slows as it nears zero, and never gets there.
- return rise < 0 ? (rise * this.value) / Math.sqrt(this.value * this.value + rise * rise + TINY) : rise;
+    // A fall slows as it nears zero, and never gets there.
+    return rise < 0 ? (rise * this.value) / Math.sqrt(this.value * this.value + rise * rise + TINY) : rise;
   }
 
   /** Scores each member's forecast of a period that was given the seasonal `factor`. */
@@ -69,7 +69,9 @@ export class Level {
       ages[speed] = ((ages[speed] + 1) * older) / totals[speed];
       // A quiet season says little about the level, so there a smoother leans on the slower one.
       smoothed[speed] =
-        speed === 0 ? demands[0] / exposure : (demands[speed] + LEVEL.lean * smoothed[speed - 1]) / (exposure + LEVEL.lean);
+        speed === 0
+          ? demands[0] / exposure
+          : (demands[speed] + LEVEL.lean * smoothed[speed - 1]) / (exposure + LEVEL.lean);
     }
   }
 
@@ -82,19 +84,19 @@ export class Level {
     const floor = 1e-6 * misses[0] + TINY;
     let sum = 0;
     let squares = 0;
- let total = 0;
+    let total = 0;
     let weight = 0;
     for (let i = 0; i <= LINE; i++) {
       const merit = (misses[0] + floor) / (misses[i] + floor);
       weight = (LEVEL.sparse[i] + chance * (LEVEL.steady[i] - LEVEL.sparse[i])) * merit * merit;
       const gap = (i === LINE ? this.line : smoothed[i]) - smoothed[2];
- sum += weight * gap;
- squares += weight * gap * gap;
+      sum += weight * gap;
+      squares += weight * gap * gap;
       total += weight;
     }
     const mean = sum / total;
- this.value = smoothed[2] + mean;
- this.disagreement = Math.max(0, squares / total - mean * mean);
+    this.value = smoothed[2] + mean;
+    this.disagreement = Math.max(0, squares / total - mean * mean);
     this.trendShare = weight / total;
   }
 }

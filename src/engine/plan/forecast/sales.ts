@@ -11,21 +11,22 @@ export class Sales {
   recentChance = 0;
   /** The usual size of a sale, free of season. */
   size = 0;
-  
 
-  add(size: number): void { const sold = size > 0 ? 1 : 0;
+  add(size: number): void {
+    const sold = size > 0 ? 1 : 0;
     this.observed++;
     this.count += sold;
     this.silence = sold ? 0 : this.silence + 1;
     this.chance += (sold - this.chance) * Math.max(LEVEL.chanceRate, 1 / this.observed);
     this.recentChance += (sold - this.recentChance) * Math.max(LEVEL.recentChanceRate, 1 / this.observed);
     if (sold) this.size += (size - this.size) * Math.max(LEVEL.sizeRate, 1 / this.count);
-    
   }
 
   /** True when the item never sold, or has been silent for a whole season and far longer than it used to be. */
   isDead(season: number): boolean {
     const { observed, count, silence } = this;
-    return count === 0 || silence >= Math.max(season, LEVEL.deadPeriods, (LEVEL.deadGaps * (observed - silence)) / count);
+    return (
+      count === 0 || silence >= Math.max(season, LEVEL.deadPeriods, (LEVEL.deadGaps * (observed - silence)) / count)
+    );
   }
 }

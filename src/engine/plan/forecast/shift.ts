@@ -7,7 +7,8 @@ export class Shift {
   private readonly needed: number;
   private level = 0;
   private variance = 0;
-  private side = 0;
+  /** 1 for a rise, −1 for a fall, 0 for no run. */
+  side = 0;
 
   constructor(season: number) {
     // A promotion lasts a few weeks, so a long season asks for a longer run.

@@ -42,8 +42,9 @@ function* learnFactors(sweep: Sweep, periods: number, { length, factors }: Table
       const kept = phase === rated ? SEASON.tableDecay : 1;
       ratios[at] += kept * ratios[at - length];
       weights[at] += kept * weights[at - length];
-      factors[at] = (ratios[at] + SEASON.tableShrink) / (weights[at] + SEASON.tableShrink); }
- if (length === WEEKS) slip(factors.subarray(t * length, (t + 1) * length));
+      factors[at] = (ratios[at] + SEASON.tableShrink) / (weights[at] + SEASON.tableShrink);
+    }
+    if (length === WEEKS) slip(factors.subarray(t * length, (t + 1) * length));
   }
 }
 

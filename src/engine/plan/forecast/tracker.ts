@@ -16,8 +16,8 @@ export const isSparse = (itemClass: number) => itemClass >= FIRST_SPARSE;
 /** Follows one item through its history, a period at a time, and holds its own view of what comes next. */
 export class Tracker {
   /** Periods taken in, and how many of them were observed. */
- periods = 0;
- observed = 0;
+  periods = 0;
+  observed = 0;
   /** The next period's demand free of season, and its variance. */
   level = 0;
   variance = 0;
@@ -25,10 +25,10 @@ export class Tracker {
   /** What might call for a correction of the level. All are 0 for demand that never varied. */
   readonly signals = new Float64Array(SIGNALS);
   sales = new Sales();
- /** True while all demand has been whole numbers. */
- whole = true;
- private least = Infinity;
- private most = 0;
+  /** True while all demand has been whole numbers. */
+  whole = true;
+  private least = Infinity;
+  private most = 0;
   private readonly season: ItemSeason;
   private blend: Level;
   private spread = new Spread();
@@ -44,21 +44,19 @@ export class Tracker {
   ) {
     this.season = new ItemSeason(demand, start, table);
     this.shift = new Shift(table.length);
- this.blend = new Level(this.season.factors);
+    this.blend = new Level(this.season.factors);
   }
 
   get dead(): boolean {
     return this.sales.isDead(this.table.length);
   }
 
-  
-
   /** The highest of the level and the smoothers behind it. */
- get highest(): number {
- return this.blend.smoothed.reduce((most, level) => Math.max(most, level), this.level);
- }
+  get highest(): number {
+    return this.blend.smoothed.reduce((most, level) => Math.max(most, level), this.level);
+  }
 
- /** The seasonal factor of the k-th period from now. */
+  /** The seasonal factor of the k-th period from now. */
   factor(k: number): number {
     return this.season.factors[this.phaseOf(this.periods + k - 1)];
   }
@@ -102,9 +100,13 @@ export class Tracker {
     const { factors } = this.season;
     this.sales = new Sales();
     this.blend = new Level(factors);
+    const { spread } = this;
     this.spread = new Spread();
     this.surprised = false;
     for (const t of periods) this.take(t, factors[this.phaseOf(t)]);
+    // After a fall the old errors would swamp the new. After a rise they still warn of more to come.
+    if (this.shift.side > 0) this.spread = spread;
+    this.estimate();
   }
 
   private take(t: number, factor: number): void {
@@ -128,7 +130,7 @@ export class Tracker {
     // For a sparse item any sale is many deviations away, and its first few say little about their size.
     const lump = LEVEL.freakSizes * size * Math.max(1, factor) * (count < 3 ? 3 : 1) * (1 - chance);
     const allowed = Math.max(LEVEL.freakDeviations * deviation, lump);
- const excess = demand - expected;
+    const excess = demand - expected;
     let usual = demand;
     // A second surprise in a row is no freak.
     if (excess > allowed && !this.surprised) {

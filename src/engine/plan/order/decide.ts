@@ -3,7 +3,7 @@ import { DUST, roundNearest, supplierQuantity, times } from "../../quantities";
 import type { Prospect } from "../prospect";
 import { positionOf, type Supply } from "../supply";
 import { lostSalesNeed } from "./lost-sales";
-import { levelsFor, NO_STOCK } from "./min-max";
+import { levelsFor, NO_STOCK, type Levels } from "./min-max";
 
 /** What one review decides, in the item's own measure. `need` and `order` are null where the stock is unknown. */
 export interface Decision {
@@ -16,7 +16,7 @@ export interface Decision {
 /** The one decision behind both the plan and each review of its backtest. */
 export function decide(prospect: Prospect, terms: Terms, supply: Supply | null, discontinued = false): Decision {
   const { unit } = prospect;
-  const levels = discontinued ? NO_STOCK : levelsFor(prospect, terms);
+  const levels = discontinued ? NO_STOCK : reachable(prospect, terms, levelsFor(prospect, terms));
   const min = times(levels.min, unit);
   const max = times(levels.max, unit);
   if (!supply) return { min, max, need: null, order: null };
@@ -26,6 +26,17 @@ export function decide(prospect: Prospect, terms: Terms, supply: Supply | null, 
       ? times(lostSalesNeed(prospect, terms, levels.costing, supply, levels.max), unit)
       : minMaxNeed(min, max, position, unit);
   return { min, max, need, order: supplierQuantity(need, terms) };
+}
+
+/**
+ * Under lost sales the position never falls below 0, so a min below that would never fire. Either an empty shelf
+ * is worth filling, and min is 0, or the item is not worth stocking.
+ */
+function reachable(prospect: Prospect, terms: Terms, levels: Levels): Levels {
+  const { min, max, costing } = levels;
+  if (!terms.lostSales || min >= 0 || max <= 0) return levels;
+  const worthIt = !costing || lostSalesNeed(prospect, terms, costing, { free: 0, due: [] }, max) > 0;
+  return worthIt ? { min: 0, max, costing } : NO_STOCK;
 }
 
 /** Max − position, if the position is at or below min. */

@@ -21,7 +21,10 @@ export function lostSalesNeed(
 ): number {
   const { leadTime } = terms;
   const { step, chances } = shelfOnArrival(prospect, leadTime, supply);
-  const weighted = { ...prices, holding: prices.holding * (1 + (ORDER.lingering * leadTime) / (leadTime + terms.review)) };
+  const weighted = {
+    ...prices,
+    holding: prices.holding * (1 + (ORDER.lingering * leadTime) / (leadTime + terms.review)),
+  };
   const arrival = new ReviewCost(prospect, leadTime, { ...terms, leadTime: 0 }, weighted);
   const late = sum(supply.due.slice(leadTime + 1)) / prospect.unit;
   const passed = prospect.total(leadTime) / prospect.unit;

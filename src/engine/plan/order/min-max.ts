@@ -10,7 +10,7 @@ import type { Prices } from "./review-cost";
 export interface Levels {
   min: number;
   max: number;
-  /** Null where the levels do not come from costs alone. */
+  /** Null where there is a fill-rate target or nothing to stock. */
   costing: { programme: Programme; prices: Prices } | null;
 }
 
@@ -30,7 +30,7 @@ export function levelsFor(prospect: Prospect, terms: Terms): Levels {
   const rounding = Math.floor(Math.max(0, (terms.pack ?? 0) / prospect.unit - 1) / 2);
   const max = Math.max(levels.min + 1, levels.max - rounding);
   const shift = terms.fillRate === null ? 0 : shiftToTarget(prospect, terms, terms.fillRate, levels.min, max);
-  const byCost = terms.shortageCost > 0 && shift === 0;
+  const byCost = terms.fillRate === null;
   return { min: levels.min + shift, max: max + shift, costing: byCost ? { programme, prices } : null };
 }
 

@@ -45,8 +45,8 @@ export class Programme {
     );
     for (let ahead = ORDER.reviewsAhead - 1; ahead > 0; ahead--) {
       values = afterDemand(values, falls(ahead));
-      for (let i = 0; i < grid.count; i++)
-        values[i] = values[i] * ORDER.discount + costs[ahead].at(grid.lowest + i * grid.step);
+      const present = onGrid(costs[ahead], grid);
+      for (let i = 0; i < grid.count; i++) values[i] = present[i] + ORDER.discount * values[i];
       orderWhereItPays(values, prices.order);
     }
     this.now = costs[0];
@@ -84,10 +84,12 @@ export function cheapest(cost: (value: number) => number, from: number, step: nu
   return firstWhere(Math.max(from, best - step), best + step, (value) => cost(value + width) >= cost(value));
 }
 
+/** From where an order is sure to pay up to the most that one could be worth, at a step that resolves the errors. */
 function gridFor(prospect: Prospect, costs: ReviewCost[], terms: Terms, prices: Prices, cycle: number): Grid {
   const reaction = terms.leadTime + terms.review;
   const reach = Math.ceil(1.5 * cycle);
   const lot = (prospect.total(reaction + reach) - prospect.total(reaction)) / prospect.unit;
+  // In deviations, well past the safety stock even of lumpy demand.
   const safety = 1 + Math.log(2 + prices.shortage / prices.holding);
   let low = Infinity;
   let high = 0;
@@ -96,8 +98,10 @@ function gridFor(prospect: Prospect, costs: ReviewCost[], terms: Terms, prices: 
     high = Math.max(high, demand.mean + safety * demand.deviation);
   }
   const { mean, deviation } = costs[0].reaction;
+  // A far higher peak to come would make the steps too coarse for today.
   high = Math.min(high, 4 * (mean + safety * deviation + lot));
   high = Math.max(high, mean + safety * deviation + lot) + 2;
+  // Where a lot is large, it pays to wait for a backlog of up to lot × h / p.
   const lowest = Math.max(-1, Math.floor(Math.min(low, high / 2) - (lot * prices.holding) / prices.shortage) - 1);
   const step = Math.ceil(Math.max((high - lowest) / ORDER.gridPoints, deviation / ORDER.stepsInDeviation, 1));
   return { lowest, step, count: Math.ceil((high - lowest) / step) + 2 };
