@@ -13,7 +13,7 @@ import type { ItemBacktest, MethodResult } from "./results";
 import { recentDemand, textbookRule } from "./textbook";
 
 /** A method's need at a review, given how many of the item's periods are known by then. */
-export type Method = (known: number, stock: Stock) => number;
+type Method = (known: number, stock: Stock) => number;
 
 /** The history before the origin must be long enough to optimize, and an order must arrive within the holdout. */
 export function canBacktest({ demand, terms }: Item, holdout: number): boolean {

@@ -98,8 +98,9 @@ export const POOL = {
   bands: [1, 2, 4, 8],
   /** Items are classed by the coefficient of variation of their errors. From 1 up they are sparse. */
   classes: [0.12, 0.25, 0.5, 1, 2],
-  /** What a period's evidence weighs a period later. */
+  /** What a period's evidence weighs a period later. A long table remembers about this share of its history. */
   memory: 0.97,
+  longMemory: 0.2,
   /** Items share their surprises, so a period of a large table counts as only this many items. */
   items: 100,
   /** How hard each signal's weight is pulled to 0, and the deviations at which errors are cut. */
@@ -107,7 +108,7 @@ export const POOL = {
   sparse: { ridge: [17, 17, 17, 17, 200, 800], cap: 5.5 },
   /** A correction leaves at least this share of the item's own level. It never passes the item's highest smoother. */
   floor: 0.1,
-  /** For the variance's multiplier: the cut on errors, the weight of 1, and the power that tempers it. */
+  /** For the multiplier of a sparse class's variance: the cut on errors, the weight of 1, and the power that tempers it. */
   spreadCap: 2.5,
   spreadWeight: 30,
   spreadPower: 0.8,

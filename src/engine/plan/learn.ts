@@ -7,7 +7,7 @@ import type { Sweep } from "./forecast/sweep";
 import { learnSeason } from "./forecast/table-season";
 
 /** What the items of a group teach under one season length. */
-export interface Lesson {
+interface Lesson {
   season: TableSeason;
   corrections: Corrections;
 }

@@ -69,8 +69,8 @@ function reasonFor(prospect: Prospect, { discontinued }: Situation, { order }: D
 function whatChanged(prospect: Prospect, { terms, situation }: StockedItem, decision: Decision): ItemPlan["changedBy"] {
   const matters = (without: Partial<Situation>) => {
     const other = { ...situation, ...without };
-    const outlook = new Prospect(prospect.forecast, prospect.unit, other.ownForecast);
-    const { order, min, max } = decide(outlook, terms, supplyOf(other), other.discontinued);
+    const seen = new Prospect(prospect.forecast, prospect.unit, other.ownForecast);
+    const { order, min, max } = decide(seen, terms, supplyOf(other), other.discontinued);
     return order === null ? min !== decision.min || max !== decision.max : order !== decision.order;
   };
   const changed: ItemPlan["changedBy"] = [];

@@ -4,7 +4,7 @@ import { DUST, economicLot, reactionTime, roundUp } from "../quantities";
 import { ORDER } from "./constants";
 
 const WINDOW = 12;
-/** Where holding or shortage is free, the formula's z is infinite; it is cut off at these chances. */
+/** Where holding or shortage is free, the formula's z is infinite; it is cut off this far from 0 and 1. */
 const LEAST_CHANCE = 1e-9;
 
 /** The mean and sample deviation of the last 12 observed periods among the first `periods`. */
