@@ -27,7 +27,7 @@ const AHEAD = {
 const PADDING =
   /^(of|de|do|da|em|qty|quantity|qtd|qtde|quantidade|units?|un|unidades|pcs|r|us|usd|brl|eur|gbp|yes|no|sim|nao)$/;
 
-export type Fact = keyof typeof FACTS;
+type Fact = keyof typeof FACTS;
 
 /** What a column gives for each item. */
 export type Field = ({ kind: "setting" } & SettingLabel) | { kind: Fact } | { kind: keyof typeof AHEAD; ahead: number };

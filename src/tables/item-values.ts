@@ -39,7 +39,7 @@ export interface Facts {
   forecast?: (number | null)[];
 }
 
-export type ItemValues = { settings: GivenSettings; facts: Facts } | { reason: string; cell: CellRef };
+type ItemValues = { settings: GivenSettings; facts: Facts } | { reason: string; cell: CellRef };
 
 /** Items with the same cells share one object of settings, found by following their cells down this tree. */
 interface Shared {

@@ -3,7 +3,7 @@ import { addressOf, fullAddressOf } from "./cells";
 import type { CellRef } from "./grid";
 
 /** Words for something that happened `count` times, given its first few cases. */
-export type Wording = (count: number, examples: string[]) => string;
+type Wording = (count: number, examples: string[]) => string;
 
 /** Gathers warnings by kind, so that a million items with the same oddity make one sentence. */
 export class Tally {

@@ -14,7 +14,7 @@ import { daysOf } from "./dates";
 import { type JoinContext, type JoinedSheet, missingColumns, withJoined } from "./table";
 
 /** `due[k - 1]` arrives in the k-th period from now, and includes what is `overdue`. */
-export interface OpenOrders {
+interface OpenOrders {
   due: number[];
   overdue: number;
 }

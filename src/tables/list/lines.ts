@@ -15,7 +15,7 @@ import type { Tally } from "../tally";
 import { summaryKind } from "../vocabulary";
 import type { ListColumns } from "./columns";
 
-export interface ListedItem {
+interface ListedItem {
   id: string;
   cell: CellRef;
   /** The first of its lines that cannot be read. Its demand is then unknown. */

@@ -5,7 +5,7 @@ const DAY_MS = 86_400_000;
 export const UNIX_EPOCH = 25_569;
 /** A serial number that fell on a Monday. */
 const A_MONDAY = 2;
-export const MONTHS_IN = { month: 1, quarter: 3, year: 12 } as const;
+const MONTHS_IN = { month: 1, quarter: 3, year: 12 } as const;
 const UNITS: TimeUnit[] = ["day", "week", "month", "quarter", "year"];
 
 export const isCoarser = (unit: TimeUnit, than: TimeUnit) => UNITS.indexOf(unit) > UNITS.indexOf(than);

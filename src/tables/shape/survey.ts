@@ -42,7 +42,12 @@ function labelsDown(head: Row[]): PlacedAxis[] {
   });
   // Beside a column that plainly holds the periods, figures that resemble dates are demand.
   const plain = axes.filter(
-    ({ namedAt, line, positions }) => namedAt !== undefined || !looksNumeric(head[positions[0]][line]),
+    ({ namedAt, line, positions }) =>
+      namedAt !== undefined ||
+      !mostly(
+        positions.map((row) => head[row][line]),
+        looksNumeric,
+      ),
   );
   return plain.some(({ strength }) => strength > STRENGTH.count) ? plain : axes;
 }

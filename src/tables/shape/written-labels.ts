@@ -26,7 +26,11 @@ export function writtenLabels(line: Line): Labels | undefined {
   if (found.length === 0) return undefined;
   const grain = mainGrain(found);
   const alike = found.filter(({ stamp }) => grainOf(stamp) === grain || (grain === "month" && stamp.day !== undefined));
-  const labels = direction === "down" && !line.role ? withoutTitle(alike, cells) : alike;
+  // Beside a whole date, 3-4 is a code.
+  const whole = alike.some(({ stamp }) => stamp.year)
+    ? alike.filter(({ stamp }) => !(stamp.weak && stamp.either))
+    : alike;
+  const labels = direction === "down" && !line.role ? withoutTitle(whole, cells) : whole;
   if (!areLabels(labels, grain, others, line)) return undefined;
   return { ...placed(withSerials(labels, grain, cells)), grain, role, strength: strengthOf(labels, grain, cells) };
 }
