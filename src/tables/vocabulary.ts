@@ -78,6 +78,8 @@ const FORESEEN = anyOf(
 
 /** A header, or none, above numbers that only count the lines. */
 export const namesCount = (header: string) => /^(|#|n|no\.?|nº|obs|index|row|unnamed: 0)$/i.test(header);
+export const namesCode = (header: string) =>
+  wordsOf(header).some((word) => /^(id|number|numero|no|nr|code|codigo|cod|invoice|nf|ticket)$/.test(word));
 export const namesForecast = (header: string) => wordsOf(header).some((word) => FORESEEN.has(word));
 export const namesMoney = (header: string) => /[$€£]/.test(header) || wordsOf(header).some((word) => MONEY.has(word));
 

@@ -108,6 +108,17 @@ describe("a list of transactions", () => {
     ]);
   });
 
+  it("takes no member's number for a quantity, and no line's cost for a unit's", async () => {
+    await expect(read("Member_number,Date,Item\n1808,2015-07-21,milk")).rejects.toThrow("no column of quantities");
+    expect((await catalogueOf("Month,Item,Qty,Cost\n2024-01,A,5,900")).item.A.origins.unitCost).toBe("default");
+  });
+
+  it("does not pass over a fiscal year", async () => {
+    const withYear = (year: string) => read(`Fiscal Year,Month,Item,Qty\n${year},Dec,A,2\n${year},Jan,A,3`);
+    await expect(withYear("2023-24")).rejects.toThrow(/2023-24.*calendar year/);
+    expect((await withYear("2024")).warnings).toContain("read as the calendar year");
+  });
+
   it("asks before a date of export displaces the year and month", async () => {
     const text = "Ano,Mês,Produto,Qtd,Data de carga\n2024,1,A,5,2024-06-30\n2024,2,A,6,2024-06-30";
     await expect(read(text)).rejects.toMatchObject({ choice: "dateColumn", candidates: ["Mês", "Data de carga"] });

@@ -21,7 +21,7 @@ import { headerAbove } from "../shape/survey";
 import type { Survey } from "../shape/types";
 import type { Sheet } from "../sheet";
 import type { Tally } from "../tally";
-import { itemRank, namesMoney, quantityRank, subdivides, summaryKind, timeRole } from "../vocabulary";
+import { itemRank, namesCode, namesMoney, quantityRank, subdivides, summaryKind, timeRole } from "../vocabulary";
 import { type DateColumns, dateColumns } from "./date-columns";
 
 /** Which column of a list is which. */
@@ -70,7 +70,9 @@ function headerOf({ head, at }: Sheet, survey: Survey): Pick<ListColumns, "heade
     .map((column) =>
       headingOf(columnOf(headerRows, column), column, at(header ?? body, column), columnOf(sample, column)),
     )
-    .filter(({ named, sample }) => named || !sample.every(isBlank));
+    .filter(({ named, sample }) => named || !sample.every(isBlank))
+    // On a line of sales, a bare "Cost" is as often the whole line's as one unit's.
+    .map((heading) => (/^(cost|custo)\W*(r\$\W*)?$/i.test(heading.name) ? { ...heading, field: null } : heading));
   return { header, body, all };
 }
 
@@ -83,14 +85,14 @@ function quantityColumn(headings: Heading[], tally: Tally): Heading {
   if (candidates.length > 1) throw whichColumn("quantityColumn", candidates);
   const [{ name, cell }] = candidates;
   const hasRival = free.some((other) => other.name !== name && quantityRank(other.name) > 0);
-  const isMoney = namesMoney(name) && !/^(value|valor|amount)$/i.test(name);
-  if (hasRival || isMoney) tally.say(say.tables.columnTaken("quantityColumn", name), cell);
+  const isUnusual = named.length === 0 && candidates[0].named && !/^(value|valor|amount|count|y)$/i.test(name);
+  if (hasRival || isUnusual) tally.say(say.tables.columnTaken("quantityColumn", name), cell);
   return candidates[0];
 }
 
 function possibleQuantities(headings: Heading[]): Heading[] {
   const figures = headings.filter(
-    ({ name, sample }) => mostly(sample, looksNumeric) && itemRank(name) === 0 && !subdivides(name),
+    ({ name, sample }) => mostly(sample, looksNumeric) && itemRank(name) === 0 && !subdivides(name) && !namesCode(name),
   );
   // An index that was exported with the table has no header.
   const headed = figures.some(({ named }) => named) ? figures.filter(({ named }) => named) : figures;

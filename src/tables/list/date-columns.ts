@@ -1,6 +1,6 @@
 import { say } from "../../messages";
 import { InputError } from "../../messages/input-error";
-import { addressOf, columnOf, quoted } from "../cells";
+import { addressOf, columnOf, isText, quoted } from "../cells";
 import { chosenHeading, type Heading, topRanked, whichColumn } from "../headings";
 import { axisOf } from "../shape/axis";
 import { companionsOf, finestAxes } from "../shape/finest";
@@ -33,7 +33,20 @@ export function dateColumns(
   const main = chosen
     ? chosenColumn(sheet, chosenHeading(headings, chosen, "dateColumn"))
     : likeliestColumn(all, tally);
-  return { main, companions: companionsOf(main, all) };
+  const companions = companionsOf(main, all);
+  if (main.stamps.every(({ year, short }) => !year && !short)) checkYears(headings, main, companions, tally);
+  return { main, companions };
+}
+
+/** Months without their years would be summed into one year, and those of a fiscal year put out of order. */
+function checkYears(headings: Heading[], main: DateColumn, companions: Companion[], tally: Tally): void {
+  const years = headings.find(({ name }) => timeRole(name) === "year");
+  if (!years) return;
+  const { name, position, sample, cell } = years;
+  if (!companions.some(({ line }) => line === position))
+    throw new InputError(say.tables.notAYear(quoted(sample[0]), addressOf(cell)), cell);
+  if (/fiscal|\bfy\b/i.test(name) && isText(main.heading.sample[0]) && main.grain === "month")
+    tally.say(say.tables.fiscalYear(name), cell);
 }
 
 function chosenColumn({ head, grid }: Sheet, heading: Heading): DateColumn {

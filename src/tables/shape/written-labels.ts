@@ -20,8 +20,8 @@ const PAST_MONTH_12 = /^(19|20)\d\d[-/](1[3-9]|[2-4]\d|5[0-3])$/;
 export function writtenLabels(line: Line): Labels | undefined {
   const { cells, direction } = line;
   // 2024-05 is a week among labels that go on to 2024-52.
-  const role =
-    cells.filter((cell) => typeof cell === "string" && PAST_MONTH_12.test(cell)).length > 1 ? "week" : line.role;
+  const pastMonths = cells.filter((cell) => typeof cell === "string" && PAST_MONTH_12.test(cell));
+  const role = pastMonths.length > 1 && line.role !== "year" ? "week" : line.role;
   const { found, others } = stampsIn({ ...line, role });
   if (found.length === 0) return undefined;
   const grain = mainGrain(found);

@@ -46,7 +46,8 @@ export const faults = {
     `Most periods are missing, the longest gap being from ${before} to ${after}. Check those dates. If they are right, ${choose("Period", "--period")} to say what to sum by.`,
   notAPeriod: (text: string, cell: string) =>
     `"${text}" in ${cell} cannot be read as a date. Write it like 2024-01-31.`,
-  notAYear: (text: string, cell: string) => `The year of the line at ${cell} is "${text}". Write it like 2024.`,
+  notAYear: (text: string, cell: string) =>
+    `"${text}" near ${cell} cannot be read as a year. Write the calendar year, like 2024.`,
   repeatedYear: (item: string, year: number, cell: string) =>
     `${item} has a second line for ${year}, at ${cell}. Remove one; or, if several columns make up the id, ${chooseColumn("itemColumns")} for each.`,
   noYear: (text: string, cell: string) => `"${text}" in ${cell} has no year. Write the dates like 2024-01-31.`,

@@ -23,6 +23,8 @@ export const warnings = {
     `No dates were found, so ${first} to ${last} were read as periods, oldest first.`,
   monthsAssumed: () =>
     `The table has no dates, so its periods were taken for months. If they are not, ${choose("Period", "--period")}.`,
+  fiscalYear: (header: string) =>
+    `"${header}" was read as the calendar year. If your year does not start in January, give the calendar year instead.`,
   newestFirst: "The table has its newest period first. It was read by its labels, oldest first.",
   oddPeriod: (days: number) =>
     `The periods are ${number(days)} days long, which is no week, month or quarter. Give the lead time and the holding cost for one such period, and the season in periods.`,

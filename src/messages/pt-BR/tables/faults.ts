@@ -44,7 +44,7 @@ export const faults: typeof english = {
   unevenPeriods: (before, after) =>
     `Falta a maioria dos períodos, e a maior lacuna vai de ${before} a ${after}. Confira essas datas. Se estiverem certas, ${choose("Período", "--period")} para dizer como somar.`,
   notAPeriod: (text, cell) => `"${text}" em ${cell} não pode ser lido como data. Escreva como 2024-01-31.`,
-  notAYear: (text, cell) => `O ano da linha em ${cell} é "${text}". Escreva como 2024.`,
+  notAYear: (text, cell) => `"${text}", perto de ${cell}, não pode ser lido como ano. Escreva o ano civil, como 2024.`,
   repeatedYear: (item, year, cell) =>
     `${item} tem uma segunda linha para ${year}, em ${cell}. Remova uma; ou, se várias colunas formam o código, ${chooseColumn("itemColumns")} para cada uma.`,
   noYear: (text, cell) => `"${text}" em ${cell} não tem ano. Escreva as datas como 2024-01-31.`,

@@ -23,6 +23,8 @@ export const warnings: typeof english = {
     `Não há datas, então de ${first} a ${last} foram lidos como períodos, do mais antigo ao mais recente.`,
   monthsAssumed: () =>
     `A tabela não tem datas, então seus períodos foram tomados como meses. Se não forem, ${choose("Período", "--period")}.`,
+  fiscalYear: (header) =>
+    `"${header}" foi lido como ano civil. Se o seu ano não começa em janeiro, informe o ano civil.`,
   newestFirst: "A tabela começa pelo período mais recente. Ela foi lida pelos rótulos, a partir do mais antigo.",
   oddPeriod: (days) =>
     `Os períodos têm ${number(days)} dias, o que não é semana, mês nem trimestre. Informe o prazo de entrega e o custo de armazenagem para um desses períodos, e a sazonalidade em períodos.`,
