@@ -61,6 +61,8 @@ export const LEVEL = {
   /** An item is dead after a season, at least `deadPeriods`, and `deadGaps` of its usual gaps with no sale. */
   deadPeriods: 12,
   deadGaps: 6,
+  /** Where the season is a week the periods are days, and twelve of those may be just an empty shelf. */
+  deadDays: 90,
 };
 
 export const SPREAD = {
@@ -126,6 +128,7 @@ export const ORDER = {
   lingering: 0.9,
   /** A fill-rate target allows only this share of its shortfall, since the worst surprises are cut from the variance. */
   allowance: 0.85,
+
   /** Bounds that keep min and max finite where holding is free or the target is 100%. */
   mostShortageRatio: 1e5,
   mostFillRate: 0.9999,

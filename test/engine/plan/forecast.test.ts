@@ -43,8 +43,8 @@ describe("what real histories hold", () => {
   it.each([0, 1, 12, 24, 30, 34, 35])("a freak order in period %i leaves the forecast near the rest", (at) => {
     const plan = planOf(steady.map((sold, t) => (t === at ? 2000 : sold)));
     const calm = planOf(steady);
- plan.forecast.forEach((value, k) => expectNear(value, calm.forecast[k], 0.2));
- expect(plan.max).toBeLessThan(1.5 * calm.max);
+    plan.forecast.forEach((value, k) => expectNear(value, calm.forecast[k], 0.2));
+    expect(plan.max).toBeLessThan(1.5 * calm.max);
   });
 
   it("a freak order does not leak into the other items of a small table", () => {

@@ -131,6 +131,11 @@ describe("new and dead items", () => {
     expect(planOf(demand, {}, { onHand: 7 }).excess).toBe(7);
   });
 
+  it("does not call an item dead after three weeks of daily zeros", () => {
+    expect(planOf([...repeat(5, 70), ...repeat(0, 21)], { season: 7 }).reason).not.toBe("dead");
+    expect(planOf([...repeat(5, 70), ...repeat(0, 90)], { season: 7 }).reason).toBe("dead");
+  });
+
   it("does not call an item dead for a silence that is usual for it", () => {
     const everyOtherYear = Array.from({ length: 60 }, (_, t) => (t % 22 === 0 ? 3 : 0));
     expect(planOf(everyOtherYear).reason).not.toBe("dead");

@@ -97,7 +97,7 @@ function solve(evidence: Float64Array, itemClass: number, periods: number): Floa
       if (evidence[at + COUNT] > 0) {
         const share = Math.min(1, POOL.items / evidence[at + COUNT]);
         const kept = Math.max(POOL.memory, 1 - 1 / (POOL.longMemory * time));
- for (let i = 0; i < EVIDENCE; i++) sums[i] = kept * sums[i] + share * evidence[at + i];
+        for (let i = 0; i < EVIDENCE; i++) sums[i] = kept * sums[i] + share * evidence[at + i];
         ridge(sums, pulls, correction);
         correction[SIGNALS] = (sums[SQUARES] + POOL.spreadWeight) / (sums[COUNT] + POOL.spreadWeight);
       }

@@ -25,8 +25,7 @@ export class Sales {
   /** True when the item never sold, or has been silent for a whole season and far longer than it used to be. */
   isDead(season: number): boolean {
     const { observed, count, silence } = this;
-    return (
-      count === 0 || silence >= Math.max(season, LEVEL.deadPeriods, (LEVEL.deadGaps * (observed - silence)) / count)
-    );
+    const least = season === 7 ? LEVEL.deadDays : Math.max(season, LEVEL.deadPeriods);
+    return count === 0 || silence >= Math.max(least, (LEVEL.deadGaps * (observed - silence)) / count);
   }
 }
