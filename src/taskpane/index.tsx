@@ -4,6 +4,8 @@ import { App } from "./app";
 import "./styles/theme.css";
 import "./styles/layout.css";
 import "./styles/controls.css";
+import "./styles/fields.css";
+import "./styles/charts.css";
 import { followTheme } from "./theme";
 
 export function mountPane(root: HTMLElement): void {

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 
-export interface Bar {
+interface Bar {
   label: string;
   value: number;
   /** The value as the user reads it. */

@@ -8,7 +8,7 @@ export interface Size {
 
 export type Point = [x: number, y: number];
 
-export type Trace = { colour: string } & (
+type Trace = { colour: string } & (
   | { kind: "line" | "bars" | "dots"; points: Point[] }
   | { kind: "band"; points: [x: number, low: number, high: number][] }
 );
@@ -52,7 +52,7 @@ function markOf(trace: Trace): Markish {
   }
 }
 
-export interface Share {
+interface Share {
   row: string;
   percent: number;
   colour: string;

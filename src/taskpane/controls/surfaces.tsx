@@ -4,7 +4,7 @@ import { say } from "../../messages";
 import { Link } from "./buttons";
 import { Icon } from "./icon";
 
-export type Tone = "info" | "good" | "warning" | "danger";
+type Tone = "info" | "good" | "warning" | "danger";
 
 interface Titled {
   title: string;
@@ -82,7 +82,7 @@ export function Badge({ tone, children }: { tone: Tone; children: ComponentChild
   return <span class={`badge tone-${tone}`}>{children}</span>;
 }
 
-export interface Figure {
+interface Figure {
   label: string;
   value: string;
   alarming?: boolean;

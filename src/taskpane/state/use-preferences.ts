@@ -14,7 +14,7 @@ import { patiently } from "./patiently";
 import { parseTyped, type Typed, typedOf, withTyped } from "./typed-settings";
 
 /** The keys of `Preferences.pane`. Workbooks keep them, so they never change. */
-export type Switch = "answered" | "writeBack" | "liveFormulas" | "newSheets";
+type Switch = "answered" | "writeBack" | "liveFormulas" | "newSheets";
 
 export type Kept = ReturnType<typeof usePreferences>;
 

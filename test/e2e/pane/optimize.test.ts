@@ -1,33 +1,21 @@
-import { optimize, prepare, type Terms } from "../../../src/engine";
+import { optimize, prepare } from "../../../src/engine";
 import { cellAddress } from "../../../src/tables/address";
 import { Workbook } from "../../../workbench/host";
+import { itemOf, WORKED_DEMAND } from "../../engine/support/items";
 import { describeWith } from "../../support/needs";
 import { controlsOf, generated, panes, tableOn } from "./support";
 
 const DONE = "What would have cost least";
 const RESULTS = "CalNec results";
 
-const DEFAULT_TERMS: Terms = {
-  leadTime: 1,
-  orderCost: 80,
-  holdingCost: 0.2,
-  shortageCost: 4,
-  fillRate: null,
-  lostSales: false,
-  pack: null,
-  moq: null,
-  review: 1,
-  season: 12,
-  seasonAssumed: false,
-  minimums: true,
-};
+const DEFAULT_COSTS = { orderCost: 80, holdingCost: 0.2, shortageCost: 4 };
 
 /** The example of docs/model.md, worked by hand: min-max and base stock cost 11.2 at best, fixed lot 10.8. */
 const workedExample = (id = "A") =>
   Workbook.of({
     Demand: [
       ["Item", "Lead time", "Order cost", "Holding cost", "Shortage cost", 1, 2, 3, 4, 5, 6],
-      [id, 1, 10, 1, 5, 4, 6, 0, 12, 9, 7],
+      [id, 1, 10, 1, 5, ...WORKED_DEMAND],
     ],
   });
 
@@ -48,7 +36,7 @@ describeWith(["chromium"], "Optimize in the pane", () => {
     const results = tableOn((await session.workbook()).sheet(RESULTS));
     let total = 0;
     for (const [id, ...demand] of rows.slice(1)) {
-      const { best } = optimize(prepare({ demand: Float64Array.from(demand as number[]), terms: DEFAULT_TERMS }));
+      const { best } = optimize(prepare(itemOf(demand as number[], DEFAULT_COSTS)));
       expect(results.value(id as string, "Cost per month")).toBeCloseTo(best.cost, 9);
       total += best.cost;
     }
