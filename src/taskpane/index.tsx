@@ -1,5 +1,6 @@
 import { render } from "preact";
 import { language } from "../messages";
+import { setFront } from "../messages/front";
 import { App } from "./app";
 import "./styles/theme.css";
 import "./styles/layout.css";
@@ -10,6 +11,7 @@ import { followTheme } from "./theme";
 
 export function mountPane(root: HTMLElement): void {
   document.documentElement.lang = language;
+  setFront("pane");
   followTheme();
   root.replaceChildren();
   render(<App />, root);

@@ -104,6 +104,8 @@ describeWith(["chromium"], "settings and corrections in the pane", () => {
     const lines = ["01/02/2024", "03/04/2024", "05/06/2024"].map((date) => [date, "A", 5]);
     const { page } = await open({ workbook: Workbook.of({ Sales: [["Date", "Item", "Quantity"], ...lines] }) });
     const { press, sees, unfold, field } = controlsOf(page);
+    await sees("One question about this table");
+    expect(await controlsOf(page).screenText()).not.toContain("--date-order");
     await press("Day first (31/12)");
     await sees("Feb 2024 to Jun 2024");
     await unfold("Not right? Correct it");

@@ -137,7 +137,6 @@ export const settings = {
   units: {
     orderCost: "an order",
     unitCost: "a unit",
-    shortageCost: "a unit short",
     fillRate: "% of demand",
     pack: "units",
     moq: "units",

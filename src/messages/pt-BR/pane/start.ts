@@ -130,7 +130,6 @@ export const settings: typeof english.settings = {
   units: {
     orderCost: "por pedido",
     unitCost: "por unidade",
-    shortageCost: "por unidade em falta",
     fillRate: "% da demanda",
     pack: "unidades",
     moq: "unidades",
