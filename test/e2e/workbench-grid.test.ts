@@ -1,3 +1,4 @@
+import { strFromU8, unzipSync } from "fflate";
 import { readXlsx } from "hucre";
 import { Workbook } from "../../workbench/host";
 import { describeWith } from "../support/needs";
@@ -93,6 +94,20 @@ describeWith(["chromium"], "the workbench's grid", () => {
       expect((await bench.read("C1:G5")).flat().filter((value) => value !== null)).toEqual([]);
     });
 
+    it("says so when there are too many to work out, and catches up when there are fewer", async () => {
+      await bench.type("C1", "=A1*2");
+      await bench.page.evaluate(
+        'workbench.workbook.addSheet("Many").write("A1", Array(500).fill(Array(100).fill({ value: 1, formula: "=1" })))',
+      );
+      await bench.settled();
+      await bench.type("A1", "5");
+      expect(await bench.page.innerText("#cell-message")).toMatch(/paused.*50,000 formulas/);
+      expect(strFromU8(unzipSync(await bench.download())["xl/workbook.xml"])).toContain('fullCalcOnLoad="1"');
+      await bench.page.evaluate('workbench.workbook.deleteSheet(workbench.workbook.sheet("Many"))');
+      await bench.page.waitForSelector("#cell-message", { state: "hidden" });
+      expect(await bench.read("C1")).toEqual([[10]]);
+    });
+
     it("downloads formulas with their values, and opens them again alive", async () => {
       await bench.type("C1", COST);
       await bench.type("C3", COMPARE);
@@ -156,6 +171,12 @@ describeWith(["chromium"], "the workbench's grid", () => {
       await bench.page.getByRole("tab", { name: "Data" }).click();
       await bench.page.waitForSelector("#charts figure", { state: "detached" });
       expect((await bench.workbook()).active.name).toBe("Data");
+    });
+
+    it("stays on the user's sheet when the add-in adds another", async () => {
+      await inPane('context.workbook.worksheets.add("Behind").getRange("A1").values = [[1]]; await context.sync();');
+      await bench.type("E1", "mine");
+      expect(await bench.read("Data!E1")).toEqual([["mine"]]);
     });
 
     it("follows rows that the add-in inserts, and sheets that it renames or deletes", async () => {

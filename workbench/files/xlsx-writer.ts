@@ -11,9 +11,10 @@ type SpillOf = (sheet: Sheet, row: number, column: number) => Area | undefined;
 /** A file counts a column's width in characters of 7 pixels, its margins included. */
 export const POINTS_A_CHARACTER = 7 * 0.75;
 
-export function workbookToXlsx(workbook: Workbook, spillOf: SpillOf): Promise<Uint8Array> {
+export function workbookToXlsx(workbook: Workbook, spillOf: SpillOf, recalculate = false): Promise<Uint8Array> {
   return writeWorkbook({
     sheets: workbook.sheets.map((sheet) => fileSheet(sheet, spillOf)),
+    recalculate,
     customXml: storedXml(workbook),
   });
 }

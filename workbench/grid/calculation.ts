@@ -14,8 +14,13 @@ import { Layer } from "../host/model/layer";
 import { areaOfRange, rangeOf, valueOf } from "./cells";
 import type { Link } from "./link";
 
+/** Univer's time grows with the square of a plan's length, and past this a calculation takes many minutes. */
+export const MOST_FORMULAS = 50_000;
+
 /** Drives Univer's formula engine, and copies what spills into the workbook. */
 export class Calculation {
+  /** The workbook has too many formulas, so their results may be missing or out of date. */
+  isPaused = false;
   private dirty: IUnitRange[] = [];
   private state: "idle" | "asked" | "running" = "idle";
   private waiting: (() => void)[] = [];
@@ -32,6 +37,11 @@ export class Calculation {
         if (id !== SetFormulaCalculationNotificationMutation.id) return;
         const { functionsExecutedState: end } = params as ISetFormulaCalculationNotificationMutation;
         if (end === FormulaExecutedStateType.SUCCESS || end === FormulaExecutedStateType.NOT_EXECUTED) this.finish();
+      }),
+    );
+    link.keep(
+      link.univer.api.addEvent(link.univer.api.Event.BeforeCommandExecute, (event) => {
+        if (event.id === SetFormulaCalculationStartMutation.id) event.cancel = this.pauseIfTooMany();
       }),
     );
     link.keep(() => this.release());
@@ -93,6 +103,23 @@ export class Calculation {
 
   private get formulaData(): FormulaDataModel {
     return this.link.univer.injector.get(FormulaDataModel);
+  }
+
+  private pauseIfTooMany(): boolean {
+    let formulas = 0;
+    for (const sheet of this.link.workbook.sheets) sheet.formulas.each(WHOLE_SHEET, () => formulas++);
+    const wasPaused = this.isPaused;
+    this.isPaused = formulas > MOST_FORMULAS;
+    if (this.isPaused) {
+      // Univer starts no other calculation until it hears that this one is over.
+      const over = { functionsExecutedState: FormulaExecutedStateType.NOT_EXECUTED };
+      this.state = "running";
+      queueMicrotask(() => this.link.univer.api.syncExecuteCommand(SetFormulaCalculationNotificationMutation.id, over));
+    } else if (wasPaused) {
+      this.markFormulas(() => true);
+      queueMicrotask(() => void this.run());
+    }
+    return this.isPaused;
   }
 
   private finish(): void {

@@ -81,5 +81,6 @@ function scalarOf(variant: BaseValueObject | null | undefined | void): Value {
 function variantOf(value: Value): BaseValueObject {
   if (typeof value === "string") return StringValueObject.create(value);
   if (typeof value === "boolean") return BooleanValueObject.create(value);
-  return isError(value) ? ErrorValueObject.create(value.error as ErrorType) : NumberValueObject.create(value ?? 0);
+  if (value === null || typeof value === "number") return NumberValueObject.create(value ?? 0);
+  return ErrorValueObject.create(value.error as ErrorType);
 }

@@ -1,7 +1,8 @@
 import type { Language } from "../../src/messages";
 import { parseArea, type Area, type FunctionMetadata, type Host, type Sheet, type Workbook } from "../host";
 import { placeOf } from "../files/places";
-import { Calculation } from "./calculation";
+import { words } from "../messages";
+import { Calculation, MOST_FORMULAS } from "./calculation";
 import { Charts } from "./charts";
 import { CustomFunctions } from "./custom-functions";
 import { Edits } from "./edits";
@@ -20,13 +21,13 @@ export class Grid {
   private readonly functions: CustomFunctions;
   private host?: Host;
 
-  /** `onMessage` hears the add-in's words about an error in the active cell, or that there are none. */
+  /** `onMessage` hears what to say under the grid, such as the add-in's words about an error in the active cell. */
   constructor(univer: Univer, workbook: Workbook, chartLayer: HTMLElement, onMessage: (text?: string) => void) {
     const link = (this.link = new Link(univer, workbook));
     const charts = new Charts(link, chartLayer);
     const showMessage = () => {
       const [{ row, column }] = workbook.active.selection;
-      onMessage(this.functions.messageAt(workbook.active, row, column));
+      onMessage(this.isPaused ? words().paused(MOST_FORMULAS) : this.functions.messageAt(workbook.active, row, column));
     };
     const refresh = () => {
       charts.redraw();
@@ -44,6 +45,10 @@ export class Grid {
     link.keep(api.addEvent(api.Event.CellClicked, ({ row, column }) => this.followLink(row, column)));
     link.keep(api.addEvent(api.Event.SheetEditStarted, () => this.host && (this.host.editing = true)));
     link.keep(api.addEvent(api.Event.SheetEditEnded, () => this.host && (this.host.editing = false)));
+  }
+
+  get isPaused(): boolean {
+    return this.calculation.isPaused;
   }
 
   connect(host: Host, functions: readonly FunctionMetadata[]): void {

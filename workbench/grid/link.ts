@@ -48,9 +48,13 @@ export class Link {
     }
   }
 
-  /** Runs one of Univer's mutations on a sheet. */
+  /** Runs one of Univer's mutations on a sheet, as another user's: the user's own new sheet would come to the front. */
   mutate(id: string, sheetId: string, params: object): void {
-    this.univer.api.syncExecuteCommand(id, { unitId: this.unitId, subUnitId: sheetId, ...params });
+    this.univer.api.syncExecuteCommand(
+      id,
+      { unitId: this.unitId, subUnitId: sheetId, ...params },
+      { fromCollab: true },
+    );
   }
 
   /** Tells the formula worker of cells that were stored in the grid without a mutation. */

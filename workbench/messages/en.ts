@@ -37,5 +37,7 @@ export const en = {
   notDownloaded: (reason: string) => `Nothing was downloaded. ${reason}`,
   tooLarge: (cells: number) =>
     `The workbench shows at most ${number(cells)} cells, within Excel's rows and columns. Use the command line for a larger file.`,
+  paused: (formulas: number) =>
+    `Calculation is paused: this workbook has more than ${number(formulas)} formulas, so their results may be missing or out of date. The pane's own figures are right. Download the workbook for Excel to work it out, or delete some sheets.`,
   newerFile: "It was saved by a newer workbench. Update CalNec to open it.",
 };

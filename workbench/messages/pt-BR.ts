@@ -41,5 +41,7 @@ export const ptBR: typeof en = {
   notDownloaded: (reason) => `Nada foi baixado. ${reason}`,
   tooLarge: (cells) =>
     `A bancada mostra no máximo ${number(cells)} células, dentro das linhas e colunas do Excel. Use a linha de comando para um arquivo maior.`,
+  paused: (formulas) =>
+    `O cálculo está pausado: esta pasta de trabalho tem mais de ${number(formulas)} fórmulas, e os resultados delas podem faltar ou estar desatualizados. Os números do painel estão certos. Baixe o arquivo para o Excel calculá-lo, ou exclua algumas planilhas.`,
   newerFile: "Ele foi salvo por uma bancada mais nova. Atualize o CalNec para abri-lo.",
 };

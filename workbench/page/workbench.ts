@@ -56,7 +56,11 @@ export class Workbench {
   async toXlsx(): Promise<Uint8Array> {
     await this.grid.finishEditing();
     await this.grid.settled();
-    return workbookToXlsx(this.workbook, (sheet, row, column) => this.grid.spillOf(sheet, row, column));
+    return workbookToXlsx(
+      this.workbook,
+      (sheet, row, column) => this.grid.spillOf(sheet, row, column),
+      this.grid.isPaused,
+    );
   }
 
   /** The server makes the add-in's page call `host.install` on itself before it loads office.js. */

@@ -35,6 +35,8 @@ export interface FileSheet extends Pick<ReportSheet, "freeze" | "filter" | "prin
 
 export interface FileWorkbook {
   sheets: FileSheet[];
+  /** Asks Excel to work out every formula as it opens the file. */
+  recalculate?: boolean;
   /** A document that travels with the workbook, unseen. */
   customXml?: string;
 }

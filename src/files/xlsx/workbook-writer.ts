@@ -17,7 +17,7 @@ const SPILL_METADATA = [
   '<cellMetadata count="1"><bk><rc t="1" v="0"/></bk></cellMetadata></metadata>',
 ];
 
-export async function writeWorkbook({ sheets, customXml }: FileWorkbook): Promise<Uint8Array> {
+export async function writeWorkbook({ sheets, recalculate, customXml }: FileWorkbook): Promise<Uint8Array> {
   const file = new PackageWriter();
   const formats = new CellFormats();
   const shown = Math.max(
@@ -27,7 +27,7 @@ export async function writeWorkbook({ sheets, customXml }: FileWorkbook): Promis
   const parts = sheets.map((_, i): [string, string] => ["worksheet", `worksheets/sheet${i + 1}.xml`]);
 
   await file.relate("", [["officeDocument", "xl/workbook.xml"]]);
-  await file.add("xl/workbook.xml", "spreadsheetml.sheet.main", workbookXml(sheets, shown));
+  await file.add("xl/workbook.xml", "spreadsheetml.sheet.main", workbookXml(sheets, shown, recalculate));
   let spills = false;
   for (const [i, sheet] of sheets.entries())
     spills = (await addSheet(file, sheet, i + 1, i === shown, formats)) || spills;
@@ -86,7 +86,7 @@ async function addCustomXml(file: PackageWriter, xml: string): Promise<void> {
   await file.relate("customXml/item1.xml", [["customXmlProps", "itemProps1.xml"]]);
 }
 
-function workbookXml(sheets: readonly FileSheet[], shown: number): string {
+function workbookXml(sheets: readonly FileSheet[], shown: number, recalculate?: boolean): string {
   const list = sheets.map(
     ({ name, state }, i) =>
       `<sheet name="${escape(name)}" sheetId="${i + 1}"${state ? ` state="${state}"` : ""} r:id="rId${i + 1}"/>`,
@@ -103,6 +103,6 @@ function workbookXml(sheets: readonly FileSheet[], shown: number): string {
     `${DECLARATION}<workbook xmlns="${MAIN}" xmlns:r="${RELATIONS}">`,
     `<bookViews><workbookView activeTab="${shown}"/></bookViews><sheets>${list.join("")}</sheets>`,
     names.some(Boolean) ? `<definedNames>${names.join("")}</definedNames>` : "",
-    '<calcPr calcId="191029"/></workbook>',
+    `<calcPr calcId="191029"${recalculate ? ' fullCalcOnLoad="1"' : ""}/></workbook>`,
   ].join("");
 }
