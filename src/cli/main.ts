@@ -1,5 +1,6 @@
 import { CommanderError } from "commander";
 import { languageOf, say, setLanguage } from "../messages";
+import { setFront } from "../messages/front";
 import { InputError } from "../messages/input-error";
 import { UsageError } from "./errors";
 import { createProgram } from "./program";
@@ -44,6 +45,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 process.stderr.on("error", () => undefined);
 
 async function main(args: string[]): Promise<void> {
+  setFront("command line");
   chooseLanguage(args);
   await createProgram().parseAsync(args, { from: "user" });
 }

@@ -4,7 +4,7 @@ import type { Cell } from "../tables/grid";
 import { itemRank, timeRole } from "../tables/vocabulary";
 import { columnAfter, rowAfter } from "./area";
 import { isDate } from "./reading";
-import { isOurLabel } from "./write-back/lines";
+import { isOurLabel } from "../tables/ours";
 
 /**
  * A block of filled cells with empty rows and columns around it. Two pieces are one table when they line

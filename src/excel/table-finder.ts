@@ -6,7 +6,7 @@ import { continuesAcross, continuesDown, isCaption, type Piece } from "./pieces"
 import { glanceAt, readValues } from "./reading";
 import { filledBlock } from "./sheets";
 import { withoutOurLines } from "./write-back/find";
-import { isOurLabel } from "./write-back/lines";
+import { isOurLabel } from "../tables/ours";
 
 /** How far a table's next piece may lie: two empty rows or columns, then the piece. */
 const REACH = 3;

@@ -7,11 +7,11 @@ export interface Ours {
   columns?: readonly number[];
 }
 
-/** How every label that CalNec writes beside a user's table begins. */
-const MARK = "CalNec:";
+/** How every label that CalNec writes beside a user's table begins, in every language. */
+export const OUR_PREFIX = "CalNec: ";
 const MOST_MARKS = 200;
 
-const isOurLabel = (cell: Cell | undefined) => typeof cell === "string" && cell.startsWith(MARK);
+export const isOurLabel = (cell: Cell | undefined) => typeof cell === "string" && cell.startsWith(OUR_PREFIX);
 const labelsIn = (row: Row) =>
   row.some(isOurLabel) ? row.flatMap((cell, column) => (isOurLabel(cell) ? [column] : [])) : [];
 

@@ -126,9 +126,12 @@ describe.each(Object.entries(WAYS))("installed from %s", (way, specifier) => {
         .slice(1)
         .map((line) => line.split(line.startsWith('"') ? '"' : ",").find(Boolean)!);
       expect(ids(await json("read", xlsx))).toEqual(expected);
-      for (const [job, ...flags] of [["optimize"], ["plan"], ["backtest", "--holdout", "6"]]) {
-        expect(ids(await json(job, csv, ...flags, "--workers", "2"))).toEqual(expected);
+      for (const job of ["optimize", "plan"]) {
+        expect(ids(await json(job, csv, "--workers", "2"))).toEqual(expected);
       }
+      // These two are too new to have six months held out.
+      const older = expected.filter((id) => id !== "Solar floodlight" && id !== "Laser level");
+      expect(ids(await json("backtest", csv, "--holdout", "6", "--workers", "2"))).toEqual(older);
       await node(command, "audit", csv, "--item", expected[0], "--out", "audit.xlsx");
       expect(readFileSync(join(project, "audit.xlsx"), "latin1")).toContain("xl/workbook.xml");
       expect((await json("study")).phases).toHaveLength(8);

@@ -9,7 +9,8 @@ import { type ColumnRecord, isColumnRecord, matchColumns } from "../result-table
 import { isRecord } from "../storage";
 import { markOf } from "../writing/marks";
 import { isSheetMemo, markAt, type SheetMemo } from "../writing/sheet-memo";
-import { Axes, isOurLabel, only } from "./lines";
+import { isOurLabel } from "../../tables/ours";
+import { Axes, only } from "./lines";
 
 /** What a run wrote beside the demand. A `column` is a line in the sense of `Axes`. */
 export interface BesideMemo {

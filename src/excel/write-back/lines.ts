@@ -1,9 +1,5 @@
 import type { Block } from "../../reports/report";
-import type { Cell } from "../../tables/grid";
 import { columnAfter, rowAfter } from "../area";
-
-/** Every header that we write beside a user's demand starts so, in every language. */
-export const isOurLabel = (cell: Cell | undefined) => typeof cell === "string" && cell.startsWith("CalNec: ");
 
 /**
  * One view of both layouts. Each item stands at a position, and a line crosses all the items.

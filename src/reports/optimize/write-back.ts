@@ -2,21 +2,19 @@ import { POLICIES } from "../../engine";
 import type { Optimum } from "../../engine/results";
 import { say } from "../../messages";
 import type { Periods } from "../../tables/catalogue";
+import { OUR_PREFIX } from "../../tables/ours";
 import { FORMATS, formula, literal } from "../cells";
 import type { Entry } from "../item-table";
 import type { Column, ReportCell } from "../report";
 import { COST_ARGUMENTS, costFormula } from "./live-cost";
 import { parametersByName, parametersOf } from "./parameters";
 
-/** The same in every language: the table reader knows CalNec's own cells by it. */
-const PREFIX = "CalNec: ";
-
 /** What goes beside each item's demand in the source sheet. */
 export function writeBackColumns(): Column[] {
   return [
-    { key: "policy", header: PREFIX + say.reports.columns.policy, width: 22 },
-    ...parametersOf().map((key) => ({ key, header: PREFIX + say.terms.parameters[key], width: 13 })),
-    { key: "cost", header: PREFIX + say.reports.columns.plainCost, width: 13, format: FORMATS.money },
+    { key: "policy", header: OUR_PREFIX + say.reports.columns.policy, width: 22 },
+    ...parametersOf().map((key) => ({ key, header: OUR_PREFIX + say.terms.parameters[key], width: 13 })),
+    { key: "cost", header: OUR_PREFIX + say.reports.columns.plainCost, width: 13, format: FORMATS.money },
   ];
 }
 
