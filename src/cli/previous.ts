@@ -8,6 +8,7 @@ import { gridsOf } from "./input";
 // The command line's Run again: an earlier result file says what changed, and what was typed in it carries over.
 
 const CHANGES_SHOWN = 10;
+const NEEDED: readonly string[] = ["item", ...Object.values(COMPARED).flat()];
 
 /** The first sheet of an earlier result in either language, by item and column key. `reportOf` makes today's. */
 export async function previousOf(file: string | undefined, reportOf: () => Report): Promise<Previous | undefined> {
@@ -27,14 +28,12 @@ function columnsByHeader(reportOf: () => Report): Map<string, Column> {
     return reportOf().sheets[0].table?.columns ?? [];
   });
   setLanguage(spoken);
-  const compared: readonly string[] = ["item", ...Object.values(COMPARED).flat()];
-  const wanted = ({ key, forUser }: Column) =>
-    forUser || compared.includes(key) || columns.some(({ movesTo }) => movesTo === key);
+  const wanted = ({ key, forUser }: Column) => forUser || NEEDED.includes(key);
   return new Map(columns.filter(wanted).map((column) => [column.header, column]));
 }
 
 async function rowsByItem(grid: Grid, known: Map<string, Column>): Promise<Previous | undefined> {
-  const keys = new Set([...known.values()].filter(({ forUser }) => !forUser).map(({ key }) => key));
+  const keys = [...known.values()].flatMap(({ key }) => (NEEDED.includes(key) ? key : []));
   const rows = new Map<string, Record<string, Value>>();
   let columns: (Column | undefined)[] | undefined;
   for await (const chunk of grid.chunks()) {
@@ -43,7 +42,7 @@ async function rowsByItem(grid: Grid, known: Map<string, Column>): Promise<Previ
         const found = cells.map((cell, at) =>
           typeof cell === "string" && cells.indexOf(cell) === at ? known.get(cell) : undefined,
         );
-        if ([...keys].every((key) => found.some((column) => column?.key === key))) columns = found;
+        if (keys.every((key) => found.some((column) => column?.key === key))) columns = found;
         continue;
       }
       const values = columns.flatMap((column, at) =>

@@ -1,4 +1,4 @@
-import { freshPlacement, richCell } from "../reports/placement";
+import { freshPlacement } from "../reports/placement";
 import type { Report, ReportCell } from "../reports/report";
 
 const CHUNK_LENGTH = 1 << 16;
@@ -29,9 +29,10 @@ function* csvRows(report: Report): Iterable<readonly ReportCell[]> {
   const place = freshPlacement(report);
   const { table, data } = sheet;
   if (table) {
-    const inCsv = (_: unknown, column: number) => !table.columns[column].sheetOnly;
-    yield table.columns.map(({ header }) => header).filter(inCsv);
-    for (let index = 0; index < table.ids.length; index++) yield table.cells(index, place).filter(inCsv);
+    const kept = table.columns.flatMap(({ sheetOnly }, column) => (sheetOnly ? [] : column));
+    const inCsv = (cells: ReportCell[]) => (kept.length === cells.length ? cells : kept.map((column) => cells[column]));
+    yield inCsv(table.columns.map(({ header }) => header));
+    for (let index = 0; index < table.ids.length; index++) yield inCsv(table.cells(index, place));
     return;
   }
   let row = 0;
@@ -45,7 +46,7 @@ function* csvRows(report: Report): Iterable<readonly ReportCell[]> {
 }
 
 function csvField(cell: ReportCell): string {
-  const { value } = richCell(cell);
+  const value = typeof cell === "object" ? (cell?.value ?? null) : cell;
   if (typeof value !== "string") return value === null ? "" : String(value);
   const text = FORMULA_START.test(value) ? `'${value}` : value;
   return NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;

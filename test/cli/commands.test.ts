@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { xlsxGrids } from "../../src/files/xlsx";
 import { MESSAGES } from "../../src/messages";
 import { calnec, calnecJson, example, scratchFolder } from "../support/cli";
 import { describeWith, sharedFile } from "../support/needs";
@@ -102,7 +104,7 @@ it("reads its own tidy table back, as CSV and as xlsx", () => {
   }
 });
 
-it("carries notes over from a previous plan in the other language, and sets typed quantities aside", () => {
+it("carries notes over from a previous plan in the other language, and sets typed quantities aside", async () => {
   const week = (name, rows) => scratch.write(name, "Item,On hand,1,2,3,4,5,6", ...rows);
   const rowsOf = (name) =>
     scratch
@@ -113,25 +115,21 @@ it("carries notes over from a previous plan in the other language, and sets type
   calnec(["plan", first, "--out", scratch.path("plan1.csv"), "--language", "pt-BR"]);
   const [header, rowA, rowB] = rowsOf("plan1.csv");
   rowA[header.indexOf(MESSAGES["pt-BR"].reports.columns.notes)] = "ring first";
-  rowA[header.indexOf("Sua quantidade")] = "77";
-  scratch.write("typed.csv", ...[header, rowB, rowA].map(String));
+  scratch.write("typed.csv", `${header},Sua quantidade`, `${rowB},`, `${rowA},77`);
 
   const second = week("second.csv", ["C,0,1,1,1,1,1,1", "A,0,9,9,9,9,9,9"]);
-  const { changes } = calnecJson(
-    "plan",
-    second,
-    "--previous",
-    scratch.path("typed.csv"),
-    "--out",
-    scratch.path("plan2.csv"),
-  );
+  const out = scratch.path("plan2.xlsx");
+  const { changes } = calnecJson("plan", second, "--previous", scratch.path("typed.csv"), "--out", out);
   expect(changes).toMatchObject({ changed: [{ item: "A" }], added: ["C"], removed: ["B"] });
-  const [headers, , row] = rowsOf("plan2.csv");
+  expect(calnecJson("plan", second, "--previous", out).changes).toEqual({ changed: [], added: [], removed: [] });
+  const rows = [];
+  for await (const chunk of (await xlsxGrids(readFileSync(out)))[0].chunks()) rows.push(...chunk);
+  const [headers, row] = ["Item", "A"].map((first) => rows.find((cells) => cells[0] === first));
   expect(Object.fromEntries(headers.map((name, at) => [name, row[at]]))).toMatchObject({
     Item: "A",
     Notes: "ring first",
-    "Your quantity": "",
-    "Typed last time (not ordered)": "77",
+    "Your quantity": null,
+    "Typed last time (not ordered)": 77,
     "To order": row[headers.indexOf("Order now")],
   });
 });

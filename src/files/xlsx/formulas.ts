@@ -10,8 +10,12 @@ const NEWER_ON_SHEETS = new Set(["FILTER", "SORT"]);
 /** Quoted text and sheet names are matched first, so that they are passed over. */
 const CALL = /"[^"]*"|'[^']*'|([A-Za-z_][\w.]*)\(/g;
 
+/** Most formulas have none, and a large plan has a million formulas. */
+const MAY_BE_NEWER = new RegExp(`\\b(${[...NEWER, ...NEWER_ON_SHEETS].join("|")})\\(`, "i");
+
 /** A formula as a file spells it. */
 export function storedFormula(formula: string): string {
+  if (!MAY_BE_NEWER.test(formula)) return formula.slice(1);
   return formula.slice(1).replace(CALL, (text, name?: string) => {
     const upper = name?.toUpperCase() ?? "";
     return NEWER.has(upper) ? `_xlfn.${text}` : NEWER_ON_SHEETS.has(upper) ? `_xlfn._xlws.${text}` : text;
