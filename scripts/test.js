@@ -3,6 +3,7 @@
 const { spawnSync } = require("node:child_process");
 const { existsSync, mkdirSync, readFileSync, rmSync } = require("node:fs");
 const { join, resolve } = require("node:path");
+const { buildWorkbench } = require("./build-workbench.js");
 const { build } = require("./build.js");
 const { PROGRAMS, findProgram } = require("./programs.js");
 
@@ -47,6 +48,8 @@ function nameSkippedChecks() {
 
 async function main(jestArgs) {
   await build({ forPackage: true });
+  // Before jest, or its workers would all build it at once.
+  await buildWorkbench();
   installPrograms();
   const missing = process.env.CALNEC_REQUIRE_PROGRAMS ? missingPrograms() : [];
   for (const name of missing) console.error(`Cannot run every check: ${remedy(name)}.`);

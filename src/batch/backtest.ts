@@ -46,7 +46,7 @@ async function backtestWith(
 ): Promise<BacktestRun> {
   const refuse = (item: CatalogueItem) =>
     canBacktest(item, holdout) ? undefined : say.batch.cannotBacktest(item.demand.length, holdout, item.terms.leadTime);
-  const job = { job: "backtest", shared: { pooled, holdout }, refuse, input: stockedItem, keep: asIs } as const;
-  const run = await overItems(catalogue, job, batch);
+  const shared = { pooled, holdout };
+  const run = await overItems(catalogue, { job: "backtest", shared, refuse, input: stockedItem, keep: asIs }, batch);
   return { ...run, holdout, warnings: [...run.warnings, ...planWarnings(catalogue, pooled)] };
 }

@@ -17,7 +17,7 @@ const WORKBOOK_STARTS = ["504b0304", "d0cf11e0"];
 const READ_BYTES = 1 << 20;
 
 /** "book.xlsx#Orders" names a sheet, unless there is a file of that very name. */
-export function splitSheet(name: string): { path: string; sheet?: string } {
+function splitSheet(name: string): { path: string; sheet?: string } {
   const at = name.toLowerCase().lastIndexOf(".xlsx#");
   return at < 0 || existsSync(name) ? { path: name } : { path: name.slice(0, at + 5), sheet: name.slice(at + 6) };
 }

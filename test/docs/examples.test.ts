@@ -45,7 +45,7 @@ it("the library's example prints what its comments say", () => {
 });
 
 it("the formulas' examples show what the page says", async () => {
-  const ranges = { "B2:B7": [4, 6, 0, 12, 9, 7], "C2:C7": Array(6).fill(10) };
+  const ranges = { "B2:B7": [4, 6, 0, 12, 9, 7], "C2:C7": Array(6).fill(10), "C2:C25": Array(24).fill(10) };
   const argumentOf = (text) =>
     ranges[text]?.map((value) => [value]) ?? JSON.parse(text.replace("{", "[[").replace("}", "]]"));
   const rows = [...textOf("docs/functions.md").matchAll(/^\| `=(CALNEC[A-Z.]+)\((.*)\)` +\| (.*?) +\|/gm)];
