@@ -8,7 +8,7 @@ import { plain, timeUnitNamed, yesOrNo } from "./words";
 /** The problem names the setting and the remedy; the caller adds the cell, flag or argument. */
 export type ParsedSetting = { given: GivenSettings } | { problem: string };
 
-export interface ParseOptions extends Omit<SettingLabel, "key"> {
+interface ParseOptions extends Omit<SettingLabel, "key"> {
   /** Settles text such as "1,500", which either mark can read. */
   decimalMark?: DecimalMark;
   /** For cells, where an empty one may arrive as 0. */

@@ -26,6 +26,14 @@ export function idOf(cell: Cell | undefined): string {
   return detached(textOf(cell).normalize().replaceAll("\u00a0", " "));
 }
 
+/** An id apart from case, spacing and the leading zeros that Excel drops. */
+export function looseId(id: string): string {
+  return id
+    .toLowerCase()
+    .replace(/\s+/g, " ")
+    .replace(/^0+(?=\d+$)/, "");
+}
+
 /** A copy that stands alone: a slice of a file's text keeps all of that text in memory. */
 export function detached(text: string): string {
   return text.length < 13 ? text : [text.slice(0, 1), text.slice(1)].join("");
@@ -63,6 +71,11 @@ export function hasDigits(cell: Cell | undefined): boolean {
 export function isText(cell: Cell | undefined): cell is string {
   return typeof cell === "string" && !isBlank(cell) && !looksNumeric(cell);
 }
+
+/** Text that stands where a figure is missing, such as #N/A, and so names nothing. */
+const PLACEHOLDER = /^(#|(n\/?[ad]|nan|null|\.+)$)/i;
+
+export const isWord = (cell: Cell | undefined) => isText(cell) && !PLACEHOLDER.test(cell);
 
 export function columnOf(rows: readonly Row[], column: number): Cell[] {
   return rows.map((row) => row[column] ?? null);
@@ -113,6 +126,8 @@ export function bestOf<T>(options: readonly T[], score: (option: T) => number): 
   const scores = options.map(score);
   return options[scores.indexOf(Math.max(...scores))];
 }
+
+export const firstFilled = (row: Row) => row.findIndex((cell) => !isBlank(cell));
 
 export function lastFilled(row: Row): number {
   let last = row.length - 1;

@@ -32,9 +32,10 @@ type Fact = keyof typeof FACTS;
 /** What a column gives for each item. */
 export type Field = ({ kind: "setting" } & SettingLabel) | { kind: Fact } | { kind: keyof typeof AHEAD; ahead: number };
 
+/** "Em pedido" is on order, but a bare "Pedido" is an order's number. */
 const nameOf = (header: string) =>
   wordsOf(header)
-    .filter((word) => !PADDING.test(word))
+    .filter((word, at, words) => !PADDING.test(word) || (word === "em" && words[at + 1] === "pedido"))
     .join("");
 const FACT_BY_NAME = new Map(
   (Object.keys(FACTS) as Fact[]).flatMap((fact) =>

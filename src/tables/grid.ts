@@ -4,7 +4,7 @@ export interface ErrorCell {
 }
 
 /** A cell known to hold a date, as a serial number of the 1900 system. */
-export interface DateCell {
+interface DateCell {
   serial: number;
 }
 

@@ -68,13 +68,25 @@ export function topRanked(headings: Heading[], rank: (heading: Heading) => numbe
   return best > 0 ? headings.filter((heading) => rank(heading) === best) : [];
 }
 
+const holdsSmallNumbers = ({ sample }: Heading) => sample.every((cell) => /^\d{0,6}$/.test(textOf(cell)));
+
+/** "Items" above figures says how many. */
+export const countsItems = (heading: Heading) => /^ite[mn]s$/i.test(heading.name) && holdsSmallNumbers(heading);
+
+/** Whether a column may number the lines of a table or of each order: 1, 2, 3 or 10, 20, 30. */
+export function numbersLines(heading: Heading): boolean {
+  const numbers = heading.sample.map((cell) => Number(textOf(cell)));
+  const step = numbers.includes(1) ? 1 : 10;
+  return holdsSmallNumbers(heading) && numbers.includes(step) && numbers.every((number) => number % step === 0);
+}
+
 /** The columns most likely to hold the id. "Item" itself comes first, unless it only numbers the lines. */
 export function itemHeadings(headings: Heading[]): Heading[] {
-  return topRanked(headings, ({ name, named, sample }) => {
-    if (!named) return 0;
+  return topRanked(headings, (heading) => {
+    const { name, named, sample } = heading;
+    if (!named || countsItems(heading)) return 0;
     if (sample.length > 0 && sample.every(isBlank)) return itemRank(name) / 10;
-    const numbersLines = textOf(sample[0]) === "1" && sample.every((cell) => /^\d{0,4}$/.test(textOf(cell)));
-    return plain(name) === "item" && !numbersLines ? 4 : itemRank(name);
+    return plain(name) === "item" && !numbersLines(heading) ? 4 : itemRank(name);
   });
 }
 

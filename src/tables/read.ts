@@ -9,9 +9,9 @@ import { type ReadOptions, type Sheet, withSheet } from "./sheet";
 import { surveyOf } from "./shape/survey";
 import type { DemandTable, Reading } from "./table";
 import { readColumns } from "./wide/columns";
-import { readRows } from "./wide/rows";
+import { readStacked } from "./wide/stacked";
 
-const READERS = { rows: readRows, columns: readColumns, list: readList };
+const READERS = { rows: readStacked, columns: readColumns, list: readList };
 
 /** Finds the table in a grid and reads each item's history. Throws `InputError` or `AmbiguousTable`. */
 export async function readTable(

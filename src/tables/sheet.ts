@@ -6,6 +6,8 @@ import { LateLabels, OurCells, type Ours } from "./ours";
 
 const HEAD = { leastRows: 25, mostRows: 2_000, mostCells: 100_000 };
 
+const NO_CELLS: Row = [];
+
 export interface ReadOptions {
   signal?: AbortSignal;
   ours?: Ours;
@@ -19,6 +21,8 @@ export interface Sheet {
   at: (row: number, column: number) => CellRef;
   /** Visits every row that holds anything, the head's included. Once only. */
   each(visit: (row: Row, index: number) => void): Promise<void>;
+  /** Another pass, in which the rows above `top` are empty. */
+  from<T>(top: number, read: (sheet: Sheet) => Promise<T>): Promise<T>;
   ours: OurCells;
   /** The last sheet row and column that hold anything, once `each` is done. */
   extent: { bottom: number; right: number };
@@ -68,7 +72,20 @@ async function open(grid: Grid, chunks: AsyncIterator<readonly Row[]>, options: 
     }
   }
   const at = (row: number, column: number) => ({ sheet: grid.name, row: grid.top + row, column: grid.left + column });
-  return { grid, head: opening.slice(0, size).map(withoutOurs), at, each, ours, extent, pace };
+  // The labels of our columns may be among the emptied rows.
+  const known = { ...options.ours, columns: [...ours.columns].map((column) => grid.left + column) };
+  const from: Sheet["from"] = (top, read) => withSheet(emptyAbove(grid, top), { ...options, ours: known }, read);
+  return { grid, from, head: opening.slice(0, size).map(withoutOurs), at, each, ours, extent, pace };
+}
+
+function emptyAbove(grid: Grid, top: number): Grid {
+  return {
+    ...grid,
+    async *chunks() {
+      let index = 0;
+      for await (const rows of grid.chunks()) yield rows.map((row) => (index++ < top ? NO_CELLS : row));
+    },
+  };
 }
 
 /** Whole chunks, of which the first `size` rows are the head. Empty rows do not count toward it. */

@@ -17,24 +17,28 @@ export function wordsOf(text: string): string[] {
 
 const anyOf = (words: string) => new Set(words.split(" "));
 const LINKS = anyOf("of the de do da dos das em in por");
-const meaningful = (cell: Cell | undefined) =>
-  typeof cell === "string" ? wordsOf(cell).filter((word) => !LINKS.has(word)) : [];
+/** Databases run two words together in one case, as in QUANTITYORDERED. */
+const COMPOUND =
+  /^(item|product|prod|part|material|artikel|cod|id|cd|quantity|qty|units?|order|sales?|price|invoice|total)(id|code|no|nr|number|nummer|name|prod|produto|item|material|ordered|sold|qty|quantity|date|each|price|amount)$/;
+
+function meaningful(cell: Cell | undefined): string[] {
+  const words = typeof cell === "string" ? wordsOf(cell) : [];
+  return words.flatMap((word) => COMPOUND.exec(word)?.slice(1) ?? word).filter((word) => !LINKS.has(word));
+}
 
 const THING = anyOf(
   "item items itens product products prod produto produtos producto material materiais article artigo articulo artikel " +
-    "part peca mercadoria insumo medicamento drug medicine commodity series serie unique",
+    "produit prodotto lineitem part peca mercadoria insumo medicamento drug medicine commodity series serie unique",
 );
-const CODE = anyOf("code codigo cod cd id no nr nbr num number numero key ref reference referencia interno");
+const CODE = anyOf("code codigo cod cd id no nr nbr num number numero nummer key ref reference referencia interno");
 const OWN_CODE = anyOf("sku skus matnr plu pn");
-const RUN_TOGETHER =
-  /^(item|product|prod|part|stock|material)(id|code|no|number)$|^(cod|id|cd)(prod|produto|item|material)$/;
 const NAME = anyOf("name nome description descricao desc descr ds nm");
 
 /** How surely a header names the item's id: 3 a code, 2 the item, 1 a name or a bar code, 0 not at all. */
 export function itemRank(header: Cell | undefined): number {
   const words = meaningful(header);
   const text = words.join("");
-  if (RUN_TOGETHER.test(text) || /^(codigo|code|cod)$/.test(text)) return 3;
+  if (/^(codigo|code|cod|stock(id|code|no|number))$/.test(text)) return 3;
   if (/^(id|ref|reference|referencia|ean|upc|gtin|barcode|codigobarras|rowlabels|rotuloslinha)$/.test(text)) return 1;
   if (!words.every((word) => THING.has(word) || CODE.has(word) || OWN_CODE.has(word) || NAME.has(word))) return 0;
   if (words.some((word) => NAME.has(word))) return 1;
@@ -42,6 +46,10 @@ export function itemRank(header: Cell | undefined): number {
   if (!words.some((word) => THING.has(word))) return 0;
   return words.some((word) => CODE.has(word)) ? 3 : 2;
 }
+
+/** A header that has to do with the item, such as "Product line" or "Seller SKU". */
+export const mentionsItem = (header: string) =>
+  meaningful(header).some((word) => THING.has(word) || OWN_CODE.has(word));
 
 const SUBDIVISION = anyOf(
   "store loja warehouse armazem deposito almoxarifado location local branch filial site plant centro shop outlet depot " +
@@ -59,14 +67,14 @@ export function subdivides(header: string): boolean {
 }
 
 const QUANTITY = anyOf(
-  "quantity quantities qty qte qtd qtde qt quant quantidade cantidad menge demand demanda consumption consumo usage",
+  "quantity quantities qty qte qtd qtde qt quant quantidade cantidad quantite quantita menge anzahl cnt demand demanda consumption consumo usage",
 );
 const FLOW = anyOf(
   "units unidades volume sold vendido vendida vendidos vendidas shipped issued issues dispensed distributed saida saidas",
 );
 const SALES = anyOf("sales sale venda vendas ventas actual actuals real realizado orders");
 const MONEY = anyOf(
-  "price preco value valor vl vlr amount revenue receita faturamento cost custo usd brl eur gbp profit lucro margin discount desconto tax",
+  "price preco precio prix preis value valor vl vlr amount revenue receita faturamento cost custo usd brl eur gbp profit lucro margin discount desconto tax",
 );
 const NOT_DEMAND = anyOf(
   "stock estoque hand inventory saldo returned return returns devolvida devolucao received recebida entrada min minimum minima " +
@@ -79,9 +87,11 @@ const FORESEEN = anyOf(
 /** A header, or none, above numbers that only count the lines. */
 export const namesCount = (header: string) => /^(|#|n|no\.?|nº|obs|index|row|unnamed: 0)$/i.test(header);
 export const namesCode = (header: string) =>
-  wordsOf(header).some((word) => /^(id|number|numero|no|nr|code|codigo|cod|invoice|nf|ticket)$/.test(word));
+  meaningful(header).some((word) => /^(id|number|numero|no|nr|code|codigo|cod|invoice|nf|ticket)$/.test(word)) ||
+  /^(transaction|order|pedido|doc|document|documento|receipt|cupom)$/i.test(header);
 export const namesForecast = (header: string) => wordsOf(header).some((word) => FORESEEN.has(word));
-export const namesMoney = (header: string) => /[$€£]/.test(header) || wordsOf(header).some((word) => MONEY.has(word));
+export const namesMoney = (header: string) =>
+  /[$€£]/.test(header) || meaningful(header).some((word) => MONEY.has(word));
 
 /** How surely a header names the quantity demanded, from 4 ("Quantity") to 0. */
 export function quantityRank(header: string): number {
@@ -102,7 +112,7 @@ const TIME_WORDS: [TimeRole, Set<string>][] = [
   ["period", anyOf("period periodo time t tempo")],
 ];
 const BESIDE_TIME = anyOf(
-  "fiscal cal calendar iso order sale sales invoice venda emissao ending ended end starting start beginning commencing name nome  co nu",
+  "fiscal cal calendar iso order sale sales invoice venda emissao ending ended end starting start beginning commencing name nome co nu",
 );
 
 export function timeRole(header: Cell | undefined): TimeRole | undefined {
@@ -118,6 +128,8 @@ export function timeRole(header: Cell | undefined): TimeRole | undefined {
   return TIME_WORDS.find(([, names]) => rest.some((word) => names.has(word)))?.[0];
 }
 
+export const namesWeekday = (header: string) => /week.?day|day.?of.?week|dia.da.semana/i.test(header);
+
 const TOTAL = anyOf("total totals totais subtotal subtotals subtotais sum soma somatorio");
 const STATISTIC = anyOf(
   "average avg mean media median mediana ytd acumulado cumulative stdev std deviation desvio variance",
@@ -127,6 +139,16 @@ const BESIDE_TOTAL = anyOf(
     "period periodo items itens products produtos result resultado",
 );
 const MAY_BE_SUMMARY = /tota|result|s[ou]m|av[eg]|m[eé][ad]|ytd|cumul|st?d|de[sv]|varia|^\W*(all|tod[oa]s)\b/i;
+
+/** What a bare "Min", "Max" or "Count" may be of the figures beside it. */
+export function statisticNamed(label: string): "min" | "max" | "count" | undefined {
+  if (label.length > 8) return undefined;
+  if (/^m[ií]n(imum|imo|\.)?$/i.test(label)) return "min";
+  if (/^m[aá]x(imum|imo|\.)?$/i.test(label)) return "max";
+  return /^(count|contagem)$/i.test(label) ? "count" : undefined;
+}
+
+export const namesAverage = (label: string) => meaningful(label).some((word) => STATISTIC.has(word));
 
 /** "Grand total" is surely no item. "Total North" may be one, as "Colgate Total" is. */
 export function summaryKind(label: Cell | undefined): "sure" | "maybe" | undefined {

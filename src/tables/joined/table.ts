@@ -9,6 +9,7 @@ import {
   isBlank,
   isText,
   looksNumeric,
+  looseId,
   quoted,
   range,
   type Row,
@@ -18,7 +19,6 @@ import type { CellRef, Grid } from "../grid";
 import { type Heading, headingOf, ID_JOINT, itemHeadings } from "../headings";
 import { type Numbers, withNumbers } from "../numbers";
 import { type Sheet, withSheet } from "../sheet";
-
 import type { DemandTable } from "../table";
 import { Tally } from "../tally";
 import { itemRank, summaryKind } from "../vocabulary";
@@ -136,11 +136,6 @@ function itemFinder({ series, skipped }: DemandTable): Finder {
   const exact = new Map<string, number>();
   for (const { item } of skipped) exact.set(item, -1);
   series.forEach(({ id }, place) => exact.set(id, place));
-  const loosely = (id: string) =>
-    id
-      .toLowerCase()
-      .replace(/\s+/g, " ")
-      .replace(/^0+(?=\d+$)/, "");
   let alike: Map<string, number[]> | undefined;
   let parts: Map<string, number[]> | undefined;
   const indexBy = (keysOf: (id: string) => string[]) => {
@@ -152,7 +147,7 @@ function itemFinder({ series, skipped }: DemandTable): Finder {
   return (id) => {
     const place = exact.get(id);
     if (place !== undefined) return place < 0 ? [] : [place];
-    const similar = (alike ??= indexBy((known) => [loosely(known)])).get(loosely(id));
+    const similar = (alike ??= indexBy((known) => [looseId(known)])).get(looseId(id));
     const places =
       similar?.length === 1
         ? similar

@@ -1,36 +1,26 @@
 import { say } from "../../messages";
 import { InputError } from "../../messages/input-error";
 import type { TableChoices } from "../catalogue";
-import {
-  columnOf,
-  filledIn,
-  hasDigits,
-  isBlank,
-  isFlags,
-  isText,
-  looksNumeric,
-  mostly,
-  range,
-  textOf,
-  widthOf,
-} from "../cells";
-import type { Cell } from "../grid";
-import { chosenHeading, distinctIn, type Heading, headingOf, itemHeadings, topRanked, whichColumn } from "../headings";
+import { columnOf, hasDigits, isBlank, looksNumeric, mostly, range, widthOf } from "../cells";
+import { chosenHeading, countsItems, type Heading, headingOf, itemHeadings, topRanked, whichColumn } from "../headings";
 import { datesDown, finestAxes } from "../shape/finest";
+import { type HeadingLines, headingLinesOf } from "../shape/heading-lines";
 import { headerAbove } from "../shape/survey";
 import type { Survey } from "../shape/types";
 import type { Sheet } from "../sheet";
 import type { Tally } from "../tally";
 import { itemRank, namesCode, namesMoney, quantityRank, subdivides, summaryKind, timeRole } from "../vocabulary";
 import { type DateColumns, dateColumns } from "./date-columns";
+import { itemSource } from "./item-column";
 
 /** Which column of a list is which. */
 export interface ListColumns {
   header: number | undefined;
   body: number;
   all: Heading[];
-  /** None where the list is of one item. */
+  /** None where the list is of one item, or names its items in `headingLines`. */
   items: Heading[];
+  headingLines?: HeadingLines;
   dates: DateColumns;
   quantity: Heading;
   /** The rest: settings, and descriptions of the item or of the line. */
@@ -38,6 +28,9 @@ export interface ListColumns {
 }
 
 const MOST_COLUMNS = 1_000;
+const SALES_RANK = quantityRank("Sales");
+
+export const datePositions = ({ dates }: ListColumns) => [dates.main, ...dates.companions].map(({ line }) => line);
 
 export function listColumns(sheet: Sheet, survey: Survey, choices: TableChoices, tally: Tally): ListColumns {
   const axes = datesDown(survey);
@@ -53,8 +46,12 @@ export function listColumns(sheet: Sheet, survey: Survey, choices: TableChoices,
     ? chosenHeading(all, choices.quantityColumn, "quantityColumn")
     : quantityColumn(mayBeQuantity, tally);
   const rest = timeless.filter((heading) => heading !== quantity);
-  const items = chosenItems.length > 0 ? chosenItems : itemColumn(rest, tally);
-  return { header, body, all, items, dates, quantity, others: rest.filter((heading) => !items.includes(heading)) };
+  const { items, headingLines } =
+    chosenItems.length > 0
+      ? { items: chosenItems }
+      : itemSource(rest, headingLinesOf(sheet.head, dates.main, header), tally);
+  const others = rest.filter((heading) => !items.includes(heading));
+  return { header, body, all, items, headingLines, dates, quantity, others };
 }
 
 function headerOf({ head, at }: Sheet, survey: Survey): Pick<ListColumns, "header" | "body" | "all"> {
@@ -79,12 +76,16 @@ function headerOf({ head, at }: Sheet, survey: Survey): Pick<ListColumns, "heade
 /** By its header, or else because it is the only column of figures left. */
 function quantityColumn(headings: Heading[], tally: Tally): Heading {
   const free = headings.filter(({ field, sample }) => !field && sample.some(looksNumeric));
-  const named = topRanked(free, ({ name }) => quantityRank(name));
+  const named = topRanked(free, (heading) => quantityRank(heading.name) || Number(countsItems(heading)));
   const candidates = named.length > 0 ? named : possibleQuantities(free);
   if (candidates.length === 0) throw new InputError(say.tables.noQuantities());
   if (candidates.length > 1) throw whichColumn("quantityColumn", candidates);
   const [{ name, cell }] = candidates;
-  const hasRival = free.some((other) => other.name !== name && quantityRank(other.name) > 0);
+  // "Sales" is as often money, with the units under a name that we do not know.
+  const rivals = quantityRank(name) === SALES_RANK ? possibleQuantities(free) : [];
+  const hasRival = free.some(
+    (other) => other.name !== name && (quantityRank(other.name) > 0 || rivals.includes(other)),
+  );
   const isUnusual = named.length === 0 && candidates[0].named && !/^(value|valor|amount|count|y)$/i.test(name);
   if (hasRival || isUnusual) tally.say(say.tables.columnTaken("quantityColumn", name), cell);
   return candidates[0];
@@ -98,45 +99,4 @@ function possibleQuantities(headings: Heading[]): Heading[] {
   const headed = figures.some(({ named }) => named) ? figures.filter(({ named }) => named) : figures;
   const plain = headed.filter(({ name }) => !namesMoney(name) && !summaryKind(name));
   return plain.length > 1 ? plain : headed;
-}
-
-/** By its header, or else because nothing else could name items. A code and its description are one candidate. */
-function itemColumn(headings: Heading[], tally: Tally): Heading[] {
-  // A bare "ID" or "Name" that never repeats belongs to the line.
-  const named = itemHeadings(headings).filter(
-    (heading) => itemRank(heading.name) > 1 || distinctIn(heading) < heading.sample.length,
-  );
-  const candidates = named.length > 0 ? named : possibleItems(headings);
-  const [first] = candidates;
-  const goesWithFirst = (heading: Heading) =>
-    distinctIn(heading, first) === Math.min(distinctIn(heading), distinctIn(first));
-  if (!candidates.every(goesWithFirst)) throw whichColumn("itemColumns", candidates);
-  if (candidates.length === 0) tally.say(say.tables.listOfOneItem());
-  else if (named.length === 0 && headings.length > 1)
-    tally.say(say.tables.columnTaken("itemColumns", first.name), first.cell);
-  return candidates.slice(0, 1);
-}
-
-/** Names and whole-number codes, but no flags, weekdays, line numbers or rare remarks. */
-function possibleItems(headings: Heading[]): Heading[] {
-  const couldName = (cell: Cell | undefined) => isText(cell) || /^\d+$/.test(textOf(cell));
-  const ids = headings.filter((heading) => {
-    const { field, name, sample } = heading;
-    const isNamedOtherwise =
-      field !== null ||
-      namesMoney(name) ||
-      quantityRank(name) > 0 ||
-      /week.?day|day.?of.?week|dia.da.semana/i.test(name);
-    const numbersLines =
-      (sample.length > 5 || itemRank(name) > 0) && distinctIn(heading) === sample.length && !mostly(sample, isText);
-    return (
-      !isNamedOtherwise &&
-      !numbersLines &&
-      !isFlags(sample) &&
-      mostly(sample, couldName) &&
-      filledIn(sample) > sample.length / 10
-    );
-  });
-  const varied = ids.filter((heading) => distinctIn(heading) > 1);
-  return varied.length > 0 ? varied : ids.slice(0, 1);
 }

@@ -1,7 +1,7 @@
 import { say } from "../../messages";
 import { LARGEST_QUANTITY } from "../../settings";
 import type { Skipped } from "../catalogue";
-import { addressOf, detached, idOf, isBlank, isGrouped, looksNumeric, quoted, type Row, textOf } from "../cells";
+import { addressOf, detached, firstFilled, idOf, isBlank, looksNumeric, quoted, type Row, textOf } from "../cells";
 import { badQuantity } from "../faults";
 import type { Cell, CellRef } from "../grid";
 import { ID_JOINT } from "../headings";
@@ -12,14 +12,19 @@ import { isPossible } from "../periods/scale";
 import { type Grain, grainOf, stampOf, withoutTime } from "../periods/stamp";
 import { regularWidth, type Sheet } from "../sheet";
 import type { Tally } from "../tally";
-import { summaryKind } from "../vocabulary";
-import type { ListColumns } from "./columns";
+import { datePositions, type ListColumns } from "./columns";
+import { groupFiller, totalFinder } from "./groups";
 
 interface ListedItem {
   id: string;
   cell: CellRef;
   /** The first of its lines that cannot be read. Its demand is then unknown. */
   fault?: Omit<Skipped, "item">;
+}
+
+interface HeadingLine {
+  name: string;
+  cell: CellRef;
 }
 
 /** A list's lines, kept as three numbers each: the place in `items`, the place in `dates` and the quantity. */
@@ -57,7 +62,10 @@ export async function readLines(
   const [quantityAt, dateAt] = [columns.quantity.position, columns.dates.main.line];
   const width = regularWidth(sheet, columns.header, columns.body) ?? Infinity;
   let [block, used, line] = [new Float64Array(), 0, 0];
+  let heading: HeadingLine | undefined;
   await sheet.each((given, index) => {
+    const name = columns.headingLines?.nameIn(given);
+    if (name !== undefined) return void (heading = { name, cell: sheet.at(index, firstFilled(given)) });
     if ((line = index) < columns.body) return;
     if (isTotal(given)) return tally.add(say.tables.totalsLeftOut, "", sheet.at(line, quantityAt));
     const row = complete(given);
@@ -67,7 +75,7 @@ export async function readLines(
     if (date < 0 && NO_DATE.test(textOf(row[dateAt])) && row.length <= width) {
       return tally.add(say.tables.linesWithoutDate, "", sheet.at(line, dateAt));
     }
-    const item = itemOf(row, line);
+    const item = itemOf(row, line, heading);
     if (item < 0) return tally.add(say.tables.linesWithoutItem, "", sheet.at(line, columns.items[0].position));
     numbers.locate = locate;
     const quantity = numbers.quantity(row[quantityAt]);
@@ -79,6 +87,11 @@ export async function readLines(
     block[used++] = quantity ?? NaN;
     onLine(row, line, item, lines.dates[date]);
   });
+  if (heading && lines.items.length > 0)
+    tally.say(
+      say.tables.namedInHeadings(quoted(lines.items[0].id), addressOf(lines.items[0].cell)),
+      lines.items[0].cell,
+    );
   if (used > 0) lines.blocks[lines.blocks.length - 1] = block.subarray(0, used);
   return lines;
 
@@ -101,29 +114,29 @@ export async function readLines(
   }
 }
 
-const datePositions = ({ dates }: ListColumns) => [dates.main, ...dates.companions].map(({ line }) => line);
-
 function itemFinder(
   sheet: Sheet,
   { items: headings, quantity }: ListColumns,
   items: ListedItem[],
-): (row: Row, line: number) => number {
+): (row: Row, line: number, heading?: HeadingLine) => number {
   const places = new Map<string, number>();
   const onlyId = quantity.named ? quantity.name : say.tables.onlyItem;
-  return (row, line) => {
+  return (row, line, heading) => {
     const typed =
-      headings.length === 1
+      heading?.name ??
+      (headings.length === 1
         ? textOf(row[headings[0].position])
         : headings
             .map(({ position }) => textOf(row[position]))
             .filter(Boolean)
-            .join(ID_JOINT);
+            .join(ID_JOINT));
     const known = places.get(typed);
     if (known !== undefined) return known;
     if (typed === "" && headings.length > 0) return -1;
     const id = idOf(typed) || onlyId;
     const place =
-      places.get(id) ?? items.push({ id, cell: sheet.at(line, (headings.at(-1) ?? quantity).position) }) - 1;
+      places.get(id) ??
+      items.push({ id, cell: heading?.cell ?? sheet.at(line, (headings.at(-1) ?? quantity).position) }) - 1;
     places.set(id, place);
     if (id !== typed) places.set(detached(typed), place);
     checkSize({ items: items.length });
@@ -162,44 +175,5 @@ function dateFinder(
         : -1;
     if (place >= 0 || places.size < 100_000) places.set(typeof key === "string" ? detached(key) : key, place);
     return place;
-  };
-}
-
-/** A grouped report names the item, or the date, on the first line of its group only. */
-function groupFiller(columns: ListColumns, tally: Tally): (row: Row) => Row {
-  const { items, all, quantity } = columns;
-  const keys = [...items, ...all.filter(({ position }) => datePositions(columns).includes(position))];
-  const grouped = keys.filter(({ sample }) => isGrouped(sample, 0.4));
-  if (grouped.length === 0) return (row) => row;
-  for (const { name, cell } of grouped) tally.say(say.tables.filledDown(name), cell);
-  const last: Cell[] = [];
-  return (row) => {
-    const whole = [...row];
-    const isLine = !isBlank(row[quantity.position]) && keys.some(({ position }) => !isBlank(row[position]));
-    for (const { position } of grouped) {
-      if (!isBlank(row[position])) last[position] = row[position];
-      else if (isLine) whole[position] = last[position] ?? null;
-    }
-    return whole;
-  };
-}
-
-/** A total says so where the item or the date should be, or under a column that its item's lines vary in. */
-function totalFinder(columns: ListColumns): (row: Row) => boolean {
-  const { items, others, all } = columns;
-  const isTotal = (cell: Cell | undefined) => summaryKind(cell) === "sure" && /tota/i.test(textOf(cell));
-  const subdividing = others.filter(({ sample }) => {
-    const idAt = (line: number) => textOf(items[0]?.sample[line]);
-    const totalled = new Set(sample.flatMap((cell, line) => (isTotal(cell) ? [idAt(line)] : [])));
-    return sample.some(
-      (cell, line) => !isBlank(cell) && !isTotal(cell) && idAt(line) !== "" && totalled.has(idAt(line)),
-    );
-  });
-  const dates = datePositions(columns);
-  const sure = [...items, ...subdividing].map(({ position }) => position);
-  return (row) => {
-    if (sure.some((at) => summaryKind(row[at]) === "sure") || dates.some((at) => summaryKind(row[at]))) return true;
-    const lacksKey = isBlank(row[dates[0]]) || (items.length > 0 && isBlank(row[items[items.length - 1].position]));
-    return lacksKey && all.some(({ position }) => summaryKind(row[position]));
   };
 }

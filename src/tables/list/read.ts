@@ -1,14 +1,13 @@
 import { say } from "../../messages";
 import { InputError } from "../../messages/input-error";
 import type { Periods, TableChoices } from "../catalogue";
-import { addressOf } from "../cells";
+import { addressOf, looseId } from "../cells";
 import { checkSize } from "../limits";
 import type { Numbers } from "../numbers";
 import { launchOf } from "../series";
 import type { Survey } from "../shape/types";
 import type { Sheet } from "../sheet";
 import { addTo, histories } from "../slabs";
-
 import type { Reading, Series } from "../table";
 import { Tally } from "../tally";
 import { listColumns } from "./columns";
@@ -35,7 +34,8 @@ export async function readList(
   }
   const { periods, slotOf, order } = listPeriods(lines.dates, linesOn, choices, tally);
   checkSize({ items: lines.items.length, periods: periods.labels.length });
-  const { series, blanks } = await summed(lines, slotOf, periods, sheet, tally);
+  const { series, blanks, merged } = await summed(lines, slotOf, periods, sheet, tally);
+  if (merged && mayHideYears(periods)) tally.say(say.tables.noYears);
   const isEmpty = (index: number) => series[index].recorded.every(Number.isNaN);
   const skipped = lines.items.flatMap(({ id, cell, fault }, index) =>
     (fault ?? isEmpty(index))
@@ -64,6 +64,11 @@ export async function readList(
   };
 }
 
+/** Months with no year. Those that are counted past 12 show that they do not come round. */
+function mayHideYears({ unit, starts, labels }: Periods): boolean {
+  return !starts && labels.length <= (unit === "month" ? 12 : unit === "week" ? 53 : unit === "quarter" ? 4 : 0);
+}
+
 async function summed(lines: Lines, slotOf: number[], periods: Periods, { pace }: Sheet, tally: Tally) {
   const newHistory = histories(periods.labels.length);
   const series = lines.items.map(({ id, cell }, index): Series => ({
@@ -74,12 +79,14 @@ async function summed(lines: Lines, slotOf: number[], periods: Periods, { pace }
     index,
   }));
   const seen = { positive: false, negative: false, zero: false };
+  let merged = false;
   const leftBlank = new Map<number, Set<number>>();
   await forEachLine(lines, pace, (item, date, quantity) => {
     const slot = slotOf[date];
     if (slot < 0) return;
     if (Number.isNaN(quantity)) return void leftBlank.set(item, (leftBlank.get(item) ?? new Set<number>()).add(slot));
     seen[quantity > 0 ? "positive" : quantity < 0 ? "negative" : "zero"] = true;
+    merged ||= !Number.isNaN(series[item].recorded[slot]);
     addTo(series[item].recorded, slot, quantity);
   });
   // A stock ledger writes what goes out with a minus sign.
@@ -90,7 +97,7 @@ async function summed(lines: Lines, slotOf: number[], periods: Periods, { pace }
     fillQuietPeriods(recorded, periods.complete, leftBlank.get(index));
     if (index % 512 === 0 && pace.due()) await pace.rest();
   }
-  return { series, blanks: seen.zero ? ("unobserved" as const) : ("zero" as const) };
+  return { series, merged, blanks: seen.zero ? ("unobserved" as const) : ("zero" as const) };
 }
 
 /**
@@ -114,10 +121,7 @@ function fillQuietPeriods(recorded: Float64Array, complete: number, leftBlank?: 
 function noteLookalikes(series: Series[], tally: Tally): void {
   const firsts = new Map<string, string>();
   for (const { id, cell } of series) {
-    const key = id
-      .toLowerCase()
-      .replace(/\s+/g, " ")
-      .replace(/^0+(?=\d+$)/, "");
+    const key = looseId(id);
     const first = firsts.get(key);
     if (first === undefined) firsts.set(key, id);
     else tally.add(say.tables.lookalikeIds, `${first}, ${id}`, cell);

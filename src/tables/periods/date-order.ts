@@ -57,7 +57,7 @@ function withShortsSettled(stamps: Stamp[]): Stamp[] {
   );
 }
 
-/** 01/24, 02/24… are months of a year, as are 24-01, 24-02…, where one side hardly moves and cannot be a month. */
+/** 01/24, 02/24… are months of a year, as are 24-01, 24-02…, where one side hardly moves and cannot be a month, or turns after each 12. */
 function withMonthYearPairs(stamps: Stamp[]): Stamp[] {
   const pairs = stamps.flatMap(({ either, year }) => (either && year === undefined ? [either] : []));
   const side = [1, 0].find((year) => {
@@ -66,7 +66,7 @@ function withMonthYearPairs(stamps: Stamp[]): Stamp[] {
       years.size > 0 &&
       years.size <= pairs.length / 6 + 2 &&
       years.size < pairs.length &&
-      Math.max(...years) > 12 &&
+      (Math.max(...years) > 12 || (years.size > 1 && runsByMonth(pairs, year))) &&
       pairs.every((pair) => pair[1 - year] <= 12)
     );
   });
@@ -76,6 +76,11 @@ function withMonthYearPairs(stamps: Stamp[]): Stamp[] {
       ? { year: fullYear(stamp.either[side]), month: stamp.either[1 - side] }
       : stamp,
   );
+}
+
+function runsByMonth(pairs: [number, number][], yearAt: number): boolean {
+  const months = distinct(pairs.map((pair) => 12 * pair[yearAt] + pair[1 - yearAt]));
+  return months.length > 12 && months[months.length - 1] - months[0] === months.length - 1;
 }
 
 function inOrder({ either, shortYear, ...stamp }: Stamp, order: Order): Stamp | undefined {

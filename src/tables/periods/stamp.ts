@@ -52,6 +52,8 @@ const FILLER = new RegExp(
 const TIME_OF_DAY =
   /(?:[\s,]+(?:às |at )?|(?<=\d)T|(?<=[a-z]\d{4}):)\d\d?[:h]\d\d(?::\d\d(?:[.,]\d+)?)?\s*(?:[ap]\.?m\.?)?\s*(?:Z|UTC|GMT|BRT)?\s*(?:[+-]\d\d:?(?:\d\d)?)?$/i;
 const SPAN = /^(.*\d.*?)(?: [-–a] | to | até |\/(?=\d{4}-))(.*\d)$/;
+/** Here "ago" is not August. */
+const PERIODS_AGO = /^(?:(\d{1,3}) (?:month|week|period)s? ago|last (?:month|week|period))$/i;
 const SERIALS = { from: 20_000, to: 73_050 };
 
 export const isYear = (value: number) => Number.isInteger(value) && value >= 1_900 && value <= 2_100;
@@ -108,12 +110,14 @@ function yearAnd(year: number, part: number, role?: TimeRole): Stamp | undefined
 
 function textStamp(whole: string, role?: TimeRole): Stamp | undefined {
   const text = withoutTime(whole);
-  // 1.25E+01 and 2012.5 are figures.
-  if (/^[\d.,]+e[-+]?\d+$|^\d+[.,]\d$/i.test(text)) return undefined;
+  // 1.25E+01 and 2012.5 are figures, and 7:06:11 is a time of day.
+  if (/^[\d.,]+e[-+]?\d+$|^\d+[.,]\d$|^\d\d?:\d\d/i.test(text)) return undefined;
   const iso = /^(\d{4})-(\d\d)-(\d\d)$/.exec(text);
   if (iso) return dated(yearIn(iso[1]), +iso[2], +iso[3]);
   const back = /^(?:[mtn] ?[-−] ?|(?:month|week|period|mês|semana) [-−])(\d{1,3})$/i.exec(text);
   if (back) return { ordinal: -back[1], weak: true };
+  const ago = PERIODS_AGO.exec(text);
+  if (ago) return { ordinal: -(ago[1] ?? 1) };
   const span = SPAN.exec(text);
   const opening = span && wordStamp(span[1], role);
   return opening && (opening.year ?? opening.either) ? opening : wordStamp(text, role);

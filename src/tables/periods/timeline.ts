@@ -4,6 +4,7 @@ import type { TimeUnit } from "../../settings";
 import type { Periods, TableChoices } from "../catalogue";
 import { addressOf, range } from "../cells";
 import { checkSize } from "../limits";
+import { launchOf } from "../series";
 import { AmbiguousTable } from "../table";
 import type { Tally } from "../tally";
 import { isCoarser, rulerOf, weekdayOf } from "./calendar";
@@ -68,6 +69,12 @@ export function timelineOf(labels: Label[], choices: TableChoices, tally: Tally)
   return { periods, slots, closed: noteGaps(periods, slots, tally), dateOrder: settled.order };
 }
 
+/** From an item's launch on, a day on which the shop is always shut had no demand. */
+export function closeDays(recorded: Float64Array, { closed }: Timeline): void {
+  const launch = launchOf(recorded);
+  for (const slot of closed) if (slot > launch) recorded[slot] = 0;
+}
+
 const lastDaysOf = (scale: Scale) => distinct(scale.ticks.map((tick) => (scale.start?.(tick + 1) ?? 0) - 1));
 
 function inChosenPeriod(own: Scale, period: TimeUnit | undefined, tally: Tally): Scale {
@@ -96,7 +103,8 @@ function checkSpacing(
     const [first, again] = [firstAt.get(tick), labels[index]];
     if (!first) return void firstAt.set(tick, again);
     if (summed || (period === "day" && unit === "day")) return;
-    const text = say.tables.repeatedPeriod(again.text, addressOf(first.cell), addressOf(again.cell), unit === "day");
+    const problem = say.tables.repeatedPeriod(again.text, addressOf(first.cell), addressOf(again.cell), unit === "day");
+    const text = first.cell.column === again.cell.column ? `${problem} ${say.tables.mayBeList()}` : problem;
     throw unit === "day"
       ? new AmbiguousTable(text, "period", UNITS_TO_SUM_BY, again.cell)
       : new InputError(text, again.cell);

@@ -2,10 +2,11 @@ import { isBlank, isText, looksNumeric, mostly, range, type Row, textOf } from "
 import { fieldOf } from "../fields";
 import type { Cell } from "../grid";
 import { bareNumber, isYear, stampOf } from "../periods/stamp";
-import { itemRank, summaryKind, type TimeRole, timeRole } from "../vocabulary";
+import { itemRank, summaryKind, timeRole } from "../vocabulary";
 import { axisOf } from "./axis";
 import { companionsOf, finestAxes } from "./finest";
-import { type Axis, type Companion, type PlacedAxis, type Survey } from "./types";
+import { partOfYear } from "./number-labels";
+import { type Axis, type Companion, type PlacedAxis, STRENGTH, type Survey } from "./types";
 
 /** The search ends after so many rows, or rows of figures. Twice the most periods will do of each row. */
 const SEARCHED = { rows: 60, rowsOfFigures: 4, cells: 20_000 };
@@ -31,16 +32,28 @@ function rowsOfLabels(head: Row[]): PlacedAxis[] {
     const cells = head[line].slice(0, SEARCHED.cells);
     const axis = countUnder(above, cells) ?? axisOf(cells, "across");
     const figures = range(0, cells.length).filter((at) => looksNumeric(cells[at]));
-    const isDemand = axis && isBare(axis, cells) && (rowsOfFigures > 0 || isItemUnder(above, cells, axis));
+    const isDemand =
+      axis &&
+      isBare(axis, cells) &&
+      (rowsOfFigures > 0 || isItemUnder(above, cells, axis) || isFirstItem(head, line, axis));
     if (axis && !isDemand && headsFigures(head, line, axis)) axes.push({ ...axis, line });
+    else if (axes.length > 0 && isItemOf(axes[axes.length - 1], cells)) break;
     else if (figures.length >= 3 && !holdsYears(cells, figures) && ++rowsOfFigures === SEARCHED.rowsOfFigures) break;
     above = cells;
   }
   return axes;
 }
 
+/** A named row with a figure under each label ends the header, so a longer table further down is another one. */
+const isItemOf = ({ positions, grain, strength }: Axis, cells: Row) =>
+  grain !== "year" &&
+  strength === STRENGTH.sure &&
+  positions.length > 1 &&
+  positions.every((at) => looksNumeric(cells[at])) &&
+  cells.slice(0, positions[0]).some((cell) => !isBlank(cell) && !isHeaderWord(cell));
+
 const isBare = ({ positions }: Axis, cells: Row) => positions.every((at) => looksNumeric(cells[at]));
-const isHeaderWord = (cell: Cell) =>
+export const isHeaderWord = (cell: Cell) =>
   Boolean(itemRank(cell) || timeRole(cell) || summaryKind(cell) || fieldOf(textOf(cell)));
 
 /** Figures that happen to run 1, 2, 3 beside a name, under a row that labels each of their columns, are an item's. */
@@ -50,6 +63,14 @@ function isItemUnder(above: Row, cells: Row, { positions }: Axis): boolean {
   return labelled && (lead.length === 0 ? positions[0] === 0 : !lead.some(isHeaderWord));
 }
 
+/** So are those beside a name like the next row's (A and B, X1 and X2), or with no row under them. */
+function isFirstItem(head: Row[], line: number, { positions, strength }: Axis): boolean {
+  const [name, next] = [line, line + 1].map((row) => head[row]?.[positions[0] - 1]);
+  if (strength > STRENGTH.count || !isText(name) || isHeaderWord(name)) return false;
+  const formOf = (cell: Cell | undefined) => textOf(cell).replace(/\d+$|\b\p{Lu}$/u, "*");
+  return line === head.length - 1 || formOf(name) === formOf(next);
+}
+
 /** Numbers that count within the years, or the months, of the row above. Their range says what they count. */
 function countUnder(above: Row, cells: Row): Axis | undefined {
   const positions = range(0, cells.length).filter((at) => bareNumber(cells[at]) !== undefined);
@@ -57,13 +78,10 @@ function countUnder(above: Row, cells: Row): Axis | undefined {
     .map((at) => textOf(above[at]))
     .filter((text, index, texts) => text !== "" && text !== texts[index - 1]);
   if (positions.length < 3 || groups.length > positions.length / 2) return undefined;
-  const most = Math.max(...positions.map((at) => bareNumber(cells[at]) ?? 0));
-  let role: TimeRole | undefined;
-  if (holdsYears(above, positions) && most <= 53) {
-    role = most === 4 && positions.length > 4 ? "quarter" : most <= 12 ? "month" : most === 13 ? "period" : "week";
-  } else if (mostly(groups, (text) => stampOf(text)?.month !== undefined) && most >= 28 && most <= 31) {
-    role = "day";
-  }
+  const values = positions.map((at) => bareNumber(cells[at]) ?? 0);
+  const most = Math.max(...values);
+  const countsDays = most >= 28 && most <= 31 && mostly(groups, (text) => stampOf(text)?.month !== undefined);
+  const role = holdsYears(above, positions) ? partOfYear(values) : countsDays ? "day" : undefined;
   return role && axisOf(cells, "across", { role });
 }
 

@@ -1,4 +1,4 @@
-import { isBlank, isText, type Row } from "../cells";
+import { firstFilled, isBlank, isText, type Row } from "../cells";
 import { stampOf } from "../periods/stamp";
 import { itemRank, timeRole } from "../vocabulary";
 import { numberLabels } from "./number-labels";
@@ -20,15 +20,18 @@ export function axisOf(cells: Row, direction: Direction, known?: Header): Axis |
 }
 
 function headerOf(cells: Row, direction: Direction): Header {
-  const start = cells.findIndex((cell) => !isBlank(cell));
+  const start = firstFilled(cells);
   const end = Math.min(cells.length, start + HEADER_WITHIN.cells);
+  const headsLabels = ({ namedAt = 0 }: Header) => stampOf(cells[namedAt + 1]) !== undefined;
   let header: Header = {};
   for (let at = start, labels = 0; at < end && labels < HEADER_WITHIN.labels; at++) {
     const cell = cells[at];
     if (!isText(cell) || stampOf(cell)) labels += Number(!isBlank(cell));
+    // A header that comes again heads a second page or group.
+    else if (direction === "down" && cell === cells[header.namedAt ?? -1] && headsLabels(header)) break;
     else if (timeRole(cell) && !cell.trim().endsWith(":")) header = { namedAt: at, role: timeRole(cell) };
     // "Period" among an export's details says nothing of a table further down.
-    else if (direction === "down" && itemRank(cell) > 1 && isBlank(cells[at - 1])) header = {};
+    else if (direction === "down" && itemRank(cell) > 1 && !cell.includes(":") && isBlank(cells[at - 1])) header = {};
   }
   return header;
 }

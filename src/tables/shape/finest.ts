@@ -13,7 +13,7 @@ const TIERS = [
   "date",
 ] as const;
 
-const isDated = ({ stamps }: Axis) =>
+export const isDated = ({ stamps }: Axis) =>
   stamps.filter((stamp) => stamp.year ?? stamp.short ?? stamp.either).length > stamps.length / 2;
 
 /** Of several lines of labels, those that say most: whole dates before a month's number, a month before its year. */
@@ -34,10 +34,17 @@ function tierOf(axis: Axis, axes: Axis[]): (typeof TIERS)[number] {
   if (grain === "year") return "year";
   if (isDated(axis)) return grain === "day" ? "date" : "dated";
   if (grain === "day" && axes.some((other) => other.grain === "month")) return "day of month";
+  if (countsWithinMonths(axis, axes)) return "unnamed part";
   if (grain !== "ordinal") return hasYears || strength > STRENGTH.count ? "part of year" : "unnamed part";
   return hasYears && (namedAt !== undefined || stamps.every(({ ordinal = 0 }) => ordinal <= 53))
     ? "count in year"
     : "count";
+}
+
+/** Weeks 1 to 5 beside three months or more start again in each. */
+function countsWithinMonths({ grain, stamps }: Axis, axes: Axis[]): boolean {
+  const hasMonths = (axis: Axis) => axis.grain === "month" && new Set(axis.stamps.map(({ month }) => month)).size > 2;
+  return grain === "week" && stamps.every(({ week = 0 }) => week <= 6) && axes.some(hasMonths);
 }
 
 /** The lines that give the year, or the month, which the labels of `main` lack. */

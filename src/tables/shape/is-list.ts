@@ -1,11 +1,21 @@
-import { columnOf, isBlank, isFlags, looksNumeric, mostly, range, type Row, textOf, widthOf } from "../cells";
+import { columnOf, isBlank, isFlags, isWord, looksNumeric, mostly, range, type Row, textOf, widthOf } from "../cells";
 import { fieldOf } from "../fields";
 import type { Cell } from "../grid";
 import { distinct, firstDayOf } from "../periods/scale";
 import { spacingOf } from "../periods/spacing";
 import { withoutTime } from "../periods/stamp";
-import { itemRank, namesMoney, quantityRank, timeRole } from "../vocabulary";
+import {
+  itemRank,
+  namesCode,
+  namesForecast,
+  namesMoney,
+  namesWeekday,
+  quantityRank,
+  subdivides,
+  timeRole,
+} from "../vocabulary";
 import { companionsOf, finestAxes } from "./finest";
+import { headingLinesOf } from "./heading-lines";
 import { headerAbove } from "./survey";
 import type { PlacedAxis } from "./types";
 
@@ -17,11 +27,14 @@ interface Column {
 const SEARCHED_COLUMNS = 200;
 /** More columns of figures than this, with none named as a quantity, are items. */
 const FEW_FIGURES = 3;
+/** A row for each working day fills more of the calendar than this. */
+const MOST_DAYS = 0.65;
 
 /** Whether a table with dates down a column is a list of transactions, as against a row for each period. */
 export function isList(head: Row[], down: PlacedAxis[]): boolean {
   const [main] = finestAxes(down);
-  const header = head[main.namedAt ?? headerAbove(head, main.positions[0]) ?? -1] ?? [];
+  const headerAt = main.namedAt ?? headerAbove(head, main.positions[0]);
+  const header = head[headerAt ?? -1] ?? [];
   const lines = main.positions.map((at) => head[at]);
   const others = range(0, Math.min(widthOf(lines), SEARCHED_COLUMNS))
     .filter((column) => !down.some(({ line }) => line === column) && !timeRole(header[column]))
@@ -31,19 +44,42 @@ export function isList(head: Row[], down: PlacedAxis[]): boolean {
   const figures = others.filter(({ cells }) => mostly(cells, looksNumeric));
   const words = others.filter((column) => !figures.includes(column));
   const quantities = figures.filter(({ name }) => quantityRank(name) > 0);
+  if (isOfOneQuantity(figures, quantities) && headingLinesOf(head, main, headerAt)?.several) return true;
   // Hourly figures for many items are a table in columns; a few columns with a name among them are sales.
   const repeats = shareOfRepeats(lines, main, down, words.length > 0 && figures.length <= FEW_FIGURES);
-  if (repeats > 0.2) return words.length + quantities.length > 0 || figures.length <= (repeats > 0.4 ? FEW_FIGURES : 1);
-  if (words.some(({ name }) => itemRank(name) > 0) && (figures.length === 1 || quantities.length > 0)) return true;
+  // In one item's history, one period that comes twice is a slip.
+  const comesAgain = Math.round(repeats * lines.length) > Number(others.length === 1 && main.grain !== "day");
+  if (comesAgain && repeats > 0.2)
+    return words.length + quantities.length > 0 || figures.length <= (repeats > 0.4 ? FEW_FIGURES : 1);
+  if (words.some(({ name }) => itemRank(name) > 0) && isOfOneQuantity(figures, quantities)) return true;
+  const isScattered = main.grain === "day" && (repeats * lines.length > 2.5 || fillOf(main) < MOST_DAYS);
+  if (isScattered && (words.some(holdsNames) || (quantities.length === 1 && figures.some(holdsCodes)))) return true;
   if (figures.length > 1) return quantities.length === 1 && figures.every(belongsToOneItem);
   // The head of a long list that is sorted by item may show only its first item.
   const hasOneName = lines.length > 1_000 && words.some(({ cells }) => new Set(cells).size === 1);
-  return figures.length === 1 && (hasOneName || isUneven(main));
+  return figures.length === 1 && (hasOneName || (main.grain === "day" && fillOf(main) < 0.5));
 }
 
-/** Beside "Demand", a price or a stock is no second item. */
+const isOfOneQuantity = (figures: Column[], quantities: Column[]) => figures.length === 1 || quantities.length > 0;
+
+/** Unlike remarks, names stand on nearly every line, and come again. */
+function holdsNames({ name, cells }: Column): boolean {
+  const names = new Set(cells.map(textOf)).size;
+  const isCalendar = namesWeekday(name) || cells.some((cell) => /^(mon|seg)(day|unda.*)?$/i.test(textOf(cell)));
+  return (
+    !isCalendar &&
+    !isFlags(cells) &&
+    cells.filter(isWord).length > 0.9 * cells.length &&
+    names > 1 &&
+    names < cells.length
+  );
+}
+
+const holdsCodes = ({ name }: Column) => namesCode(name) || subdivides(name);
+
+/** Beside "Demand", a price, a stock or a forecast is no second item. */
 const belongsToOneItem = ({ name, cells }: Column) =>
-  quantityRank(name) > 0 || fieldOf(name) !== null || namesMoney(name) || isFlags(cells);
+  quantityRank(name) > 0 || fieldOf(name) !== null || namesMoney(name) || namesForecast(name) || isFlags(cells);
 
 /** The share of lines whose period came before. A month with no year comes again each year, so it counts only if it does at once. */
 function shareOfRepeats(lines: Row[], main: PlacedAxis, down: PlacedAxis[], byDay: boolean): number {
@@ -61,8 +97,8 @@ function shareOfRepeats(lines: Row[], main: PlacedAxis, down: PlacedAxis[], byDa
   return repeats / keys.length;
 }
 
-/** The days on which something was sold, whichever way round day and month are written. */
-function isUneven({ grain, stamps }: PlacedAxis): boolean {
+/** The share of their periods that dates fill, whichever way round day and month are written. */
+function fillOf({ stamps }: PlacedAxis): number {
   const fillWithDayAt = (dayAt: number) => {
     const dates = stamps.map(({ either, ...stamp }) => ({
       year: 2_000,
@@ -71,5 +107,5 @@ function isUneven({ grain, stamps }: PlacedAxis): boolean {
     }));
     return spacingOf(distinct(dates.map(firstDayOf))).fill;
   };
-  return grain === "day" && Math.max(fillWithDayAt(0), fillWithDayAt(1)) < 0.5;
+  return Math.max(fillWithDayAt(0), fillWithDayAt(1));
 }

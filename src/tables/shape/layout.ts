@@ -18,7 +18,7 @@ import { fieldOf } from "../fields";
 import type { Sheet } from "../sheet";
 import { AmbiguousTable } from "../table";
 import { itemRank, namesCount, timeRole } from "../vocabulary";
-import { datesDown, finestAxes } from "./finest";
+import { datesDown, finestAxes, isDated } from "./finest";
 import { isList } from "./is-list";
 import { type PlacedAxis, STRENGTH, type Survey } from "./types";
 
@@ -52,8 +52,8 @@ function periodsRun({ head }: Sheet, survey: Survey): "across" | "down" | "eithe
   const strength = Math.max(...down.map((axis) => axis.strength));
   const way = across && strongerWay(head[across.line].slice(0, SEARCHED_COLUMNS), across, { ...main, strength });
   if (way && way !== "down") return way;
-  // 1, 2, 3 down the first column may number the periods or the items.
-  const isBareCount = strength === STRENGTH.count && main.namedAt === undefined && !main.stamps[0].weak;
+  // 1, 2, 3 or P1, P2, P3 down the first column may number the periods or the items. M-3, M-2, M-1 cannot.
+  const isBareCount = strength === STRENGTH.count && main.namedAt === undefined && (main.stamps[0].ordinal ?? 0) >= 0;
   return isBareCount && (survey.header === undefined || !namesCount(textOf(head[survey.header][main.line])))
     ? "either way"
     : "down";
@@ -68,9 +68,10 @@ function strongerWay(row: Row, across: PlacedAxis, down: PlacedAxis): "across" |
   if (across.positions.length < 3) return onlyCounts && !named ? "across" : "down";
   const itemAt = row.findIndex((cell) => itemRank(cell) > 1);
   if (itemAt >= 0 && (itemAt !== down.line || onlyCounts)) return "across";
+  if (named && isDated(down) && !isDated(across)) return "down";
   if (across.strength !== down.strength) return across.strength > down.strength ? "across" : "down";
   if (named && down.strength < STRENGTH.sure) return "down";
-  return !onlyCounts || across.stamps[0].weak !== down.stamps[0].weak || namesSettings(row) ? "across" : "either way";
+  return !onlyCounts || (down.stamps[0].weak && !across.stamps[0].weak) || namesSettings(row) ? "across" : "either way";
 }
 
 /** With no labels to go by, the names show which way the items run. Undefined if they do not. */

@@ -1,7 +1,8 @@
 import { range } from "../cells";
+import type { Cell } from "../grid";
 import { firstDayOf } from "../periods/scale";
 import { bareNumber, type Grain, grainOf, isYear, type Stamp, stampOf } from "../periods/stamp";
-import type { TimeRole } from "../vocabulary";
+import { itemRank, type TimeRole } from "../vocabulary";
 import { type Labels, type Line, STRENGTH } from "./types";
 import { mainGrain, placed, runsOn } from "./written-labels";
 
@@ -22,7 +23,9 @@ const USUAL_STEPS = [
 export function numberLabels({ cells, direction, from, role: named }: Line): Labels | undefined {
   const positions = range(from, cells.length).filter((at) => bareNumber(cells[at]) !== undefined);
   const values = positions.map((at) => bareNumber(cells[at]) ?? 0);
-  const role = roleOf(values) ?? named;
+  // After a column headed "Year", 1, 2, 3 count within that year.
+  const withinYear = direction === "across" && named === "year" && values[0] === 1;
+  const role = withinYear ? partOfYear(values) : (roleOf(values) ?? named);
   const vouched = direction === "down" && named !== undefined;
   if (values.length === 0 || (!vouched && !stampOf(values[0], role))) return undefined;
   const found = values.flatMap((value, index) => {
@@ -38,7 +41,10 @@ export function numberLabels({ cells, direction, from, role: named }: Line): Lab
   const allDates = direction === "down" && share === 1 && values.length >= 5 && values[0] > 1e7;
   const runs = dated
     ? runsLikeDates(labels.stamps, grain)
-    : runsOn(values) && (named !== undefined || countsFromOne(values));
+    : runsOn(values) &&
+      (named !== undefined ||
+        countsFromOne(values) ||
+        (direction === "across" && countsBack(values, cells[positions[0] - 1])));
   return vouched || allDates || runs
     ? { ...labels, grain, role, strength: dated ? STRENGTH.likely : STRENGTH.count }
     : undefined;
@@ -50,7 +56,18 @@ function roleOf(values: number[]): TimeRole | undefined {
   return afterYear && values.filter((value) => value % 100 > 12).length > 1 ? "week" : undefined;
 }
 
+/** What numbers count within a year, going by their range. */
+export function partOfYear(values: number[]): TimeRole | undefined {
+  const most = Math.max(...values);
+  if (most > 53) return undefined;
+  return most === 4 && values.length > 4 ? "quarter" : most <= 12 ? "month" : most === 13 ? "period" : "week";
+}
+
 const countsFromOne = (values: number[]) => values.length >= 3 && values.some((value) => value <= 1);
+
+/** Left without labels, 16, 15, 14 after "Item" would be read oldest first. */
+const countsBack = (values: number[], before: Cell | undefined) =>
+  values.length >= 3 && values[0] > values[1] && itemRank(before) > 1;
 
 function runsLikeDates(stamps: Stamp[], grain: Grain): boolean {
   const days = stamps.map(firstDayOf);

@@ -6,7 +6,7 @@ import { badQuantity } from "../faults";
 import { columnFor } from "../headings";
 import { checkSize } from "../limits";
 import type { Numbers } from "../numbers";
-import { type Timeline, timelineOf, unlabelledTimeline } from "../periods/timeline";
+import { closeDays, type Timeline, timelineOf, unlabelledTimeline } from "../periods/timeline";
 import { launchOf } from "../series";
 import type { Sheet } from "../sheet";
 import { addTo, histories } from "../slabs";
@@ -15,6 +15,7 @@ import type { Tally } from "../tally";
 import { itemRank, subdivides, summaryKind } from "../vocabulary";
 import type { Frame } from "./frame";
 import { idReader, makeIdsUnique, unnamed } from "./ids";
+import { isStatisticOfPeriods } from "./statistics";
 import { withoutTotals } from "./totals";
 import { type Histories, withoutEmptyEnd } from "./unfilled";
 import { joinYears } from "./years";
@@ -88,7 +89,10 @@ export class Collector {
       nameOf: ({ cell }) => unnamed(frame, cell),
     });
     checkSize({ items: lines.length });
-    const { series, periods, periodAt } = withoutEmptyEnd(this.historiesOf(lines), frame.years !== undefined, tally);
+    const whole = this.historiesOf(lines);
+    const { series, periods, periodAt } = frame.stacked
+      ? whole
+      : withoutEmptyEnd(whole, frame.years !== undefined, tally);
     const subdivisions = choices.itemColumns?.length ? [] : columns.filter(({ header }) => subdivides(header));
     const subdivision = makeIdsUnique(series, subdivisions, tally);
     this.noteUnreadFigures();
@@ -105,7 +109,10 @@ export class Collector {
       dateColumn: null,
       quantityColumn: null,
       columns: columns.filter(
-        ({ cells }, at) => this.kept[at].heading !== frame.years && cells.some((cell) => cell !== null),
+        (column, at) =>
+          this.kept[at].heading !== frame.years &&
+          column.cells.some((cell) => cell !== null) &&
+          !isStatisticOfPeriods(column, lines),
       ),
       place: { ...extent, header, periodAt },
       blanks: this.writesZeros || this.numbers.sawMissing ? "unobserved" : "zero",
@@ -116,7 +123,7 @@ export class Collector {
   /** Returns the reason why the line cannot be read, if there is one. */
   private fill(row: Row, item: Series): Omit<Skipped, "item"> | undefined {
     const { recorded } = item;
-    const { slots, closed } = this.timeline;
+    const { slots } = this.timeline;
     const { periodPositions } = this.frame;
     for (let label = 0; label < periodPositions.length; label++) {
       const cell = row[(this.position = periodPositions[label])];
@@ -129,9 +136,9 @@ export class Collector {
       if (typeof cell !== "number") item.numeric = false;
       if (value === 0) this.writesZeros = true;
     }
-    const launch = launchOf(recorded);
-    if (launch === recorded.length) return { reason: say.tables.noDemand(addressOf(item.cell)), cell: item.cell };
-    for (const slot of closed) if (slot > launch) recorded[slot] = 0;
+    if (launchOf(recorded) === recorded.length)
+      return { reason: say.tables.noDemand(addressOf(item.cell)), cell: item.cell };
+    closeDays(recorded, this.timeline);
     return undefined;
   }
 

@@ -4,9 +4,11 @@ import {
   addressOf,
   columnOf,
   filledIn,
+  firstFilled,
   hasDigits,
   isBlank,
   isText,
+  isWord,
   looksNumeric,
   quoted,
   range,
@@ -24,11 +26,10 @@ import type { PlacedAxis, Survey } from "../shape/types";
 import type { Sheet } from "../sheet";
 import type { Tally } from "../tally";
 import { namesCount, summaryKind, timeRole } from "../vocabulary";
-import { type Frame, lacksYears } from "./frame";
+import { type Frame, isYearOrTotal, lacksYears } from "./frame";
 import { idRowsOf } from "./id-rows";
 
 const SAMPLED_COLUMNS = 300;
-const PLACEHOLDER = /^(#|(n\/?[ad]|nan|null|\.+)$)/i;
 
 /** Which row is which, in a table with items in columns, and the columns that hold items. */
 export function columnsFrame(
@@ -51,6 +52,7 @@ export function columnsFrame(
   const idRows = idRowsOf(rows.slice(0, first), others.slice(0, SAMPLED_COLUMNS), header, main?.namedAt);
   const [top = first] = idRows;
   checkWidths(sheet, rows, periodPositions, idRows.at(-1));
+  if (main?.namedAt !== undefined) checkSameHeaders(sheet, rows, main.namedAt, main.line, last);
   const lines = others.filter((line) => {
     const name = idRows
       .map((row) => textOf(rows[row][line]))
@@ -97,8 +99,6 @@ export function columnsFrame(
   return { frame: byYear ? { ...frame, ids: [], years: ids[0] } : frame, lines };
 }
 
-const isYearOrTotal = (cell: Row[number]) => isYear(bareNumber(cell) ?? 0) || summaryKind(cell) !== undefined;
-
 /** The columns of labels, read to their ends. A table turned on its side has its periods under "Item". */
 function wholeAxes(rows: Row[], survey: Survey): PlacedAxis[] {
   const likely = datesDown(survey);
@@ -120,7 +120,7 @@ function unreadLabels(rows: Row[], { body, header }: Survey): number | undefined
   const named = rows[header ?? -1]?.findIndex((cell) => timeRole(cell)) ?? -1;
   if (named >= 0) return named;
   const lines = rows.slice(body).filter((row) => row.some(looksNumeric));
-  const first = Math.min(...lines.map((row) => row.findIndex((cell) => !isBlank(cell))));
+  const first = Math.min(...lines.map(firstFilled));
   const cells = columnOf(lines, first);
   return cells.some(isText) && !cells.some(looksNumeric) ? first : undefined;
 }
@@ -147,7 +147,7 @@ function kindOfColumn(
   for (let period = 0; period < periods.length && figures === 0; period++) {
     const cell = rows[periods[period]][line];
     if (looksNumeric(cell)) figures++;
-    else if (isText(cell) && !PLACEHOLDER.test(cell)) words++;
+    else if (isWord(cell)) words++;
   }
   if (figures === 0) return words > 0 ? "other" : name ? "item" : "nothing";
   if (name === undefined) return "item";
@@ -175,6 +175,19 @@ function checkUnread(headings: Heading[], periods: number): void {
   if (unread.length <= Math.max(2, periods / 4)) return;
   const [{ name, named, cell }] = unread;
   throw new InputError(say.tables.notAPeriod(named ? name : "", addressOf(cell)), cell);
+}
+
+/** The header may come again on each page, but under other names the later figures are other items'. */
+function checkSameHeaders({ at }: Sheet, rows: Row[], header: number, labelAt: number, last: number): void {
+  const names = rows[header].map(textOf);
+  for (const row of range(header + 1, last).filter((row) => textOf(rows[row][labelAt]) === names[labelAt])) {
+    const column = rows[row].findIndex((cell, column) => !isBlank(cell) && textOf(cell) !== names[column]);
+    if (column >= 0)
+      throw new InputError(
+        say.tables.otherHeader(addressOf(at(row, column)), addressOf(at(header, column))),
+        at(row, column),
+      );
+  }
 }
 
 /** A stray separator moves every later figure of its row under the wrong item. */

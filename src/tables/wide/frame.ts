@@ -1,6 +1,8 @@
-import type { CellRef } from "../grid";
+import type { Cell, CellRef } from "../grid";
 import type { Heading } from "../headings";
 import type { Label } from "../periods/labels";
+import { bareNumber, isYear } from "../periods/stamp";
+import { summaryKind } from "../vocabulary";
 
 /**
  * A table with a line for each item and a place in the line for each period. With items in rows,
@@ -20,9 +22,13 @@ export interface Frame {
   ids: Heading[];
   /** The heading that gives each line's year, where an item has a line for each year. */
   years?: Heading;
+  /** It is one of several tables, whose periods are laid out once they are joined. */
+  stacked?: boolean;
   /** How many cells a line of a CSV should have. */
   width?: number;
 }
+
+export const isYearOrTotal = (cell: Cell) => isYear(bareNumber(cell) ?? 0) || summaryKind(cell) !== undefined;
 
 /** Labels such as January to December, which a line for each year may share. */
 export function lacksYears(labels: Label[]): boolean {

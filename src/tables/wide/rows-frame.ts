@@ -6,11 +6,14 @@ import {
   bestOf,
   columnOf,
   filledIn,
+  firstFilled,
   hasDigits,
   isBlank,
   isText,
+  isWord,
   looksNumeric,
   mostly,
+  quoted,
   range,
   type Row,
   textOf,
@@ -22,11 +25,12 @@ import { chosenHeading, distinctIn, type Heading, headingOf, itemHeadings } from
 import { checkSize } from "../limits";
 import { labelsOf } from "../periods/labels";
 import { grainOf, stampOf } from "../periods/stamp";
-import type { Survey } from "../shape/types";
+import { isHeaderWord } from "../shape/across";
+import { STRENGTH, type Survey } from "../shape/types";
 import { regularWidth, type Sheet } from "../sheet";
 import type { Tally } from "../tally";
-import { itemRank, namesMoney, quantityRank, subdivides, summaryKind, timeRole } from "../vocabulary";
-import { type Frame, lacksYears } from "./frame";
+import { itemRank, namesForecast, namesMoney, quantityRank, subdivides, summaryKind, timeRole } from "../vocabulary";
+import { type Frame, isYearOrTotal, lacksYears } from "./frame";
 import { demandLabels } from "./measures";
 
 type Across = NonNullable<Survey["across"]>;
@@ -59,8 +63,7 @@ export function rowsFrame(
   const periodPositions =
     labelled?.positions ?? unlabelledPeriods(all, ids, tally).filter((column) => !sheet.ours.columns.has(column));
   const periods = new Set(periodPositions);
-  const isKept = (heading: Heading) =>
-    ids.includes(heading) || !(periods.has(heading.position) || isSummary(heading, periodPositions));
+  const isKept = (heading: Heading) => ids.includes(heading) || !(periods.has(heading.position) || isSummary(heading));
   const width = regularWidth(sheet, header, body);
   const headings = all.filter(isKept);
   return {
@@ -82,16 +85,20 @@ export function rowsFrame(
 /** Under the labels there may be more of the header: units, or the names of the other columns. */
 function bodyUnder(head: Row[], { main, companions }: Across): number {
   const rows = head.slice(main.line, main.line + 2 * HEADER_ROWS.under).filter((row) => filledIn(row) > 1);
-  const firstColumn = Math.min(...rows.map((row) => row.findIndex((cell) => !isBlank(cell))));
+  const firstColumn = Math.min(...rows.map(firstFilled));
   const namesColumn = (cell: Cell) =>
     isText(cell) && (itemRank(cell) > 1 || fieldOf(cell) !== null || /^\(.*\)$/.test(cell));
-  const isUnit = (cell: Cell | undefined) => isText(cell) && !/^(#|n\/?a$|null$)/i.test(cell);
+  // Under "Item", a row of other words is an item whose figures cannot be read.
+  const namesMeasure = (cell: Cell | undefined) =>
+    [quantityRank, namesMoney, namesForecast].some((names) => names(textOf(cell)));
+  const holdsUnits = (cells: Row) =>
+    cells.every(isWord) && (itemRank(head[main.line][firstColumn]) === 0 || cells.some(namesMeasure));
   const isHeader = (row: Row) => {
-    const cells = main.positions.map((at) => row[at]);
+    const cells = main.positions.map((at) => row[at] ?? null);
     const lacksId = isBlank(row[firstColumn]) && firstColumn < main.positions[0];
     return (
       !cells.some(hasDigits) &&
-      (lacksId || row.every(isBlank) || row.slice(0, 80).some(namesColumn) || cells.every(isUnit))
+      (lacksId || row.every(isBlank) || row.slice(0, 80).some(namesColumn) || holdsUnits(cells))
     );
   };
   let body = Math.max(main.line, ...companions.map(({ line }) => line)) + 1;
@@ -113,6 +120,14 @@ function labelledColumns(
   tally: Tally,
 ) {
   const labels = labelsOf(main, companions, (line) => head[line], at);
+  const corner = head[main.line][main.positions[0] - 1];
+  if (
+    main.strength === STRENGTH.count &&
+    looksNumeric(labels[0].text) &&
+    isText(corner) &&
+    !head[main.line].slice(0, main.positions[0]).some(isHeaderWord)
+  )
+    tally.say(say.tables.countAsLabels(quoted(corner), addressOf(labels[0].cell)), labels[0].cell);
   const captions = headerRows
     .filter((row) => ![main, ...companions].some(({ line }) => line === row))
     .map((row) => head[row]);
@@ -135,14 +150,14 @@ function otherColumns({ head, at }: Sheet, headerRows: number[], body: number, l
     .filter(({ named, sample }) => named || !sample.every(isBlank));
 }
 
-function holdsYearOfLine({ name, sample }: Heading): boolean {
+function holdsYearOfLine({ name, named, sample }: Heading): boolean {
+  if (!named) return sample.length > 1 && sample.every(isYearOrTotal);
   return timeRole(name) === "year" && mostly(sample, (cell) => stampOf(cell, "year")?.year !== undefined);
 }
 
-/** Totals, the quarters or years that stand between months, and a bare Min or Max after the periods. */
-function isSummary({ name, named, field, position }: Heading, periodPositions: number[]): boolean {
-  if (field)
-    return /^(m[ií]n|m[aá]x)(imum|imo|\.)?$/i.test(name) && position > periodPositions[periodPositions.length - 1];
+/** Totals, and the quarters or years that stand between months. */
+function isSummary({ name, named, field }: Heading): boolean {
+  if (field) return false;
   const stamp = named ? stampOf(name, /^\d{4}$/.test(name) ? "year" : undefined) : undefined;
   return (
     summaryKind(name) !== undefined ||

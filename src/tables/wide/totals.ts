@@ -5,7 +5,8 @@ import { ID_JOINT } from "../headings";
 import type { Sheet } from "../sheet";
 import type { ItemColumn, Series } from "../table";
 import type { Tally } from "../tally";
-import { summaryKind } from "../vocabulary";
+import { namesAverage, statisticNamed, summaryKind } from "../vocabulary";
+import { isStatisticOfItems } from "./statistics";
 
 /** Totals are often rounded, but an item must not pass for one by chance. */
 const TOLERANCE = 0.0002;
@@ -44,9 +45,13 @@ export async function withoutTotals(
     if (at % 512 === 0 && pace.due()) await pace.rest();
   }
   const dropped = new Set<number>();
+  const sizes = suspects.map(({ at, sure }, index) => (sure ? 0 : groupSummed(series[at], suspects, index, running)));
+  // An item may equal its neighbour, so a group of one counts only in a table of groups.
+  const hasGroups = sizes.filter(Boolean).length > 1;
   for (const [index, { at, sure, by }] of suspects.entries()) {
     const item = series[at];
-    if (sure || addsUp(fingerprint(item.recorded), suspects, index, running)) {
+    const leastGroup = by !== "description" && (hasGroups || by === "no id" || /sub-?tota/i.test(item.id)) ? 1 : 2;
+    if (sure || sizes[index] >= leastGroup) {
       tally.add(say.tables.totalsLeftOut, quoted(item.id), item.cell);
       dropped.add(at);
     } else if (by === "no id") {
@@ -57,7 +62,18 @@ export async function withoutTotals(
     }
   }
   await noteSums(series, running, tally, pace);
-  return dropped.size > 0 ? series.filter((_, at) => !dropped.has(at)) : series;
+  return withoutStatistics(dropped.size > 0 ? series.filter((_, at) => !dropped.has(at)) : series, tally);
+}
+
+/** Min, Max and Count stand after the last item. */
+function withoutStatistics(series: Series[], tally: Tally): Series[] {
+  let end = series.length;
+  while (end > 0 && statisticNamed(series[end - 1].id)) end--;
+  if (end === series.length) return series;
+  const items = series.slice(0, end);
+  const statistics = series.slice(end).filter((line) => isStatisticOfItems(line, items));
+  for (const { id, cell } of statistics) tally.add(say.tables.totalsLeftOut, id, cell);
+  return series.filter((line) => !statistics.includes(line));
 }
 
 function suspectOf(id: string, descriptions: ItemColumn[], at: number): Suspect | undefined {
@@ -68,18 +84,26 @@ function suspectOf(id: string, descriptions: ItemColumn[], at: number): Suspect 
   return described && { at, sure: false, by: "description" };
 }
 
-/** Whether a suspect is the sum or the mean of the lines since the last suspect, of those up to the next, or of all. */
-function addsUp(own: number, suspects: Suspect[], index: number, running: Float64Array): boolean {
+/**
+ * How many lines a suspect is the sum or the mean of, or 0: those since the last suspect, those up to the
+ * next, or all, if it stands before or after them.
+ */
+function groupSummed({ id, recorded }: Series, suspects: Suspect[], index: number, running: Float64Array): number {
+  const own = fingerprint(recorded);
   const lines = running.length - 1;
   const { at, by } = suspects[index];
   const [from, to] = [(suspects[index - 1]?.at ?? -1) + 1, suspects[index + 1]?.at ?? lines];
   const groups = [
     { sum: running[at] - running[from], size: at - from },
     { sum: running[to] - running[at], size: to - at - 1 },
-    { sum: running[lines], size: lines - suspects.length },
+    ...(at === index || lines - at === suspects.length - index
+      ? [{ sum: running[lines], size: lines - suspects.length }]
+      : []),
   ];
   const near = (value: number) => own !== 0 && Math.abs(value - own) <= TOLERANCE * Math.abs(own);
-  return groups.some(({ sum, size }) => (by === "description" ? size > 1 && near(sum) : near(sum) || near(sum / size)));
+  const mayBeMean = by === "no id" || (by === "id" && namesAverage(id));
+  const matching = groups.filter(({ sum, size }) => near(sum) || (mayBeMean && near(sum / size)));
+  return Math.max(0, ...matching.map(({ size }) => size));
 }
 
 /** A weighted sum, so that the fingerprint of a total is the total of the fingerprints. */

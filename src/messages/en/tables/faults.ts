@@ -42,6 +42,9 @@ export const faults = {
     `"${dayFirst}" in ${dayCell} has the day first, but "${monthFirst}" in ${monthCell} has the month first. Write all the dates the same way.`,
   repeatedPeriod: (text: string, first: string, second: string, canSum: boolean) =>
     `${first} and ${second} are the same period, "${text}". Correct or remove one${canSum ? `; or, to add them up, ${choose("Period", "--period")}` : ""}.`,
+  mayBeList: () => `If each row is a sale, ${choose("the Layout for a list", "--layout list")}.`,
+  otherHeader: (cell: string, first: string) =>
+    `The header comes again, but ${cell} differs from ${first}. Keep each item in one column all the way down.`,
   unevenPeriods: (before: string, after: string) =>
     `Most periods are missing, the longest gap being from ${before} to ${after}. Check those dates. If they are right, ${choose("Period", "--period")} to say what to sum by.`,
   notAPeriod: (text: string, cell: string) =>

@@ -1,7 +1,7 @@
 import type { TimeUnit } from "../../../settings/types";
 import { count, number } from "../numbers";
 import { terms } from "../terms";
-import { CHOICES, choose, chooseColumn, type ColumnChoice, listing } from "./phrases";
+import { CHOICES, choose, chooseColumn, type ColumnChoice, listing, some } from "./phrases";
 
 const ORDERS = { "day-first": "day", "month-first": "month", "year-first": "year" };
 const named = (label: string, unit: TimeUnit | null) => (unit === "week" ? `the week of ${label}` : label);
@@ -53,6 +53,10 @@ export const warnings = {
     "Kept as items, though each equals the sum of the items beside it",
     "Remove any that is a total.",
   ),
+  tablesJoined: (tables: number, cells: string[]) =>
+    `${number(tables)} tables were joined by item into one history. Their periods start at ${some(tables, cells)}.`,
+  countAsLabels: (name: string, cell: string) =>
+    `The figures from ${cell} on, beside "${name}", were read as the numbers of the periods. If they are demand, add a header row.`,
   secondTable: (cell: string) => `Another table starts at ${cell}, and was not read. Select it by itself to use it.`,
   notDemand: listing("Not read as demand or as a setting"),
   otherMeasures: listing(
@@ -70,6 +74,10 @@ export const warnings = {
     `Each item was summed over every ${header}. To keep them apart, ${chooseColumn("itemColumns")} for both columns.`,
   listOfOneItem: () =>
     `The list names no items, so all its lines were summed as one. If a column does name them, ${chooseColumn("itemColumns")}.`,
+  namedInHeadings: (name: string, cell: string) =>
+    `Each item was named by the line above its dates, as "${name}" in ${cell}. If a column names them instead, ${chooseColumn("itemColumns")}.`,
+  noYears:
+    "The list gives no years, so an item's lines for the same period were added up. If they are of different years, add a Year column.",
   linesWithoutDate: listing("Lines that have no date were left out"),
   linesWithoutItem: listing("Lines that name no item were left out"),
   filledDown: (header: string) => `Empty cells under "${header}" were read as repeating the cell above.`,

@@ -41,6 +41,9 @@ export const faults: typeof english = {
     `"${dayFirst}" em ${dayCell} começa pelo dia, mas "${monthFirst}" em ${monthCell} começa pelo mês. Escreva todas as datas do mesmo modo.`,
   repeatedPeriod: (text, first, second, canSum) =>
     `${first} e ${second} são o mesmo período, "${text}". Corrija ou remova um deles${canSum ? `; ou, para somá-los, ${choose("Período", "--period")}` : ""}.`,
+  mayBeList: () => `Se cada linha for uma venda, ${choose("a Disposição de lista", "--layout list")}.`,
+  otherHeader: (cell: string, first: string) =>
+    `O cabeçalho se repete, mas ${cell} difere de ${first}. Mantenha cada item na mesma coluna até o fim.`,
   unevenPeriods: (before, after) =>
     `Falta a maioria dos períodos, e a maior lacuna vai de ${before} a ${after}. Confira essas datas. Se estiverem certas, ${choose("Período", "--period")} para dizer como somar.`,
   notAPeriod: (text, cell) => `"${text}" em ${cell} não pode ser lido como data. Escreva como 2024-01-31.`,

@@ -2,7 +2,7 @@ import type { TimeUnit } from "../../../settings/types";
 import type { warnings as english } from "../../en/tables/warnings";
 import { count, number } from "../numbers";
 import { terms } from "../terms";
-import { CHOICES, choose, chooseColumn, listing } from "./phrases";
+import { CHOICES, choose, chooseColumn, listing, some } from "./phrases";
 
 const ORDERS = { "day-first": "dia", "month-first": "mês", "year-first": "ano" };
 const ofPeriod = (label: string, unit: TimeUnit | null) => `${unit === "week" ? "da semana " : ""}de ${label}`;
@@ -53,6 +53,10 @@ export const warnings: typeof english = {
     "Ficaram como itens, embora cada um seja igual à soma dos itens vizinhos",
     "Remova os que forem totais.",
   ),
+  tablesJoined: (tables: number, cells: string[]) =>
+    `${number(tables)} tabelas foram unidas por item em um só histórico. Seus períodos começam em ${some(tables, cells)}.`,
+  countAsLabels: (name: string, cell: string) =>
+    `Os valores a partir de ${cell}, ao lado de "${name}", foram lidos como os números dos períodos. Se forem demanda, acrescente uma linha de cabeçalho.`,
   secondTable: (cell) => `Outra tabela começa em ${cell} e não foi lida. Para usá-la, selecione só ela.`,
   notDemand: listing("Não foi lido como demanda nem como configuração"),
   otherMeasures: listing(
@@ -72,6 +76,10 @@ export const warnings: typeof english = {
     `Cada item foi somado sem distinguir ${header}. Para separá-los, ${chooseColumn("itemColumns")} para as duas colunas.`,
   listOfOneItem: () =>
     `A lista não indica itens, então todas as linhas foram somadas como um só. Se alguma coluna os indica, ${chooseColumn("itemColumns")}.`,
+  namedInHeadings: (name: string, cell: string) =>
+    `O nome de cada item veio da linha acima de suas datas, como "${name}" em ${cell}. Se ele estiver em uma coluna, ${chooseColumn("itemColumns")}.`,
+  noYears:
+    "A lista não traz os anos, por isso as linhas de um item no mesmo período foram somadas. Se forem de anos diferentes, acrescente uma coluna Ano.",
   linesWithoutDate: listing("Linhas sem data ficaram de fora"),
   linesWithoutItem: listing("Linhas sem item ficaram de fora"),
   filledDown: (header) => `As células vazias de "${header}" foram lidas como repetição da célula acima.`,
