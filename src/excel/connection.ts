@@ -35,6 +35,9 @@ export const RESPONSE_TOO_LARGE = "ResponsePayloadSizeLimitExceeded";
 
 export const refusedFor = (error: unknown, code: string) => error instanceof Refused && error.code === code;
 
+/** Excel turned a request down only because a cell is being edited. */
+export const isEditing = (error: unknown) => refusedFor(error, EDITING);
+
 /**
  * Runs one step in Excel. While a cell is being edited Excel turns a batch down whole, so a step that
  * writes in a single batch can safely be tried again. It is, where there is a way to tell the user why we wait.
@@ -49,7 +52,7 @@ export async function inExcel<T>(
       return await Excel.run(step);
     } catch (error) {
       const fault = explained(error);
-      if (!refusedFor(fault, EDITING) || !control.onProgress) throw fault;
+      if (!isEditing(fault) || !control.onProgress) throw fault;
       control.onProgress({ stage: "waiting", done: 0, total: 0 });
       await editingEnded(control.signal);
     }

@@ -21,7 +21,7 @@ interface Slot {
   cells: number;
 }
 
-export interface Memo<T> {
+interface Memo<T> {
   /** Later memos have higher numbers. */
   number: number;
   data: T;

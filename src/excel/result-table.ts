@@ -105,13 +105,23 @@ export async function itemInRow(sheet: SheetRecord, row: number): Promise<string
   return idOf(id) || null;
 }
 
-/** The filled cells of one of our columns, by item. */
-export async function columnByItem(sheet: SheetRecord, key: string): Promise<Map<string, Value>> {
+/** The cells of some of our columns, by item and key. Of two rows with one id, the first is ours. */
+export async function cellsByItem<Key extends string>(sheet: SheetRecord, keys: readonly Key[]) {
+  const found = new Map<string, Partial<Record<Key, Value>>>();
   const table = await openTable(sheet);
-  const column = table?.columns.get(key)?.column;
-  if (!table || column === undefined) return new Map();
+  if (!table) return found;
   const body = { row: table.headerRow + 1, rows: table.height - table.headerRow - 1, columns: 1 };
-  const ids = await readValues(sheet.id, { ...body, column: table.idColumn });
-  const values = await readValues(sheet.id, { ...body, column });
-  return new Map(values.flatMap(([value], row) => (value === "" ? [] : [[idOf(ids[row][0]), value] as const])));
+  const read = async (column: number) => (await readValues(sheet.id, { ...body, column })).flat();
+  const columns: [Key, Value[]][] = [];
+  for (const key of keys) {
+    const column = table.columns.get(key)?.column;
+    if (column !== undefined) columns.push([key, await read(column)]);
+  }
+  (await read(table.idColumn)).map(idOf).forEach((id, row) => {
+    if (found.has(id)) return;
+    const cells: Partial<Record<Key, Value>> = {};
+    for (const [key, values] of columns) cells[key] = values[row];
+    found.set(id, cells);
+  });
+  return found;
 }

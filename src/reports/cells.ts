@@ -69,11 +69,12 @@ export const headingRows = (title: string, ...notes: (string | null)[]): ReportC
 /** "month", or "period" for a table without dates. */
 export const periodName = (periods: Periods) => say.terms.times[periods.unit ?? "period"][0];
 
+/** "months". */
+export const periodsName = (periods: Periods) => say.terms.times[periods.unit ?? "period"][1];
+
 /** "84 months". */
-export const periodCount = (count: number, periods: Periods) => {
-  const [one, many] = say.terms.times[periods.unit ?? "period"];
-  return say.count(count, one, many);
-};
+export const periodCount = (count: number, periods: Periods) =>
+  say.count(count, periodName(periods), periodsName(periods));
 
 /** A positive need raised to the MOQ and then to whole packs, where the item has them. */
 export function supplierFormula(need: string, moq: string | null, pack: string | null): string {

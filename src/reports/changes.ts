@@ -43,13 +43,13 @@ export function changesSince<Result>(run: Run<Result>, previous: Previous, compa
   };
 }
 
-export function changesSheet({ changed, added, removed }: Changes): ReportSheet {
+export function changesSheet(job: keyof typeof COMPARED, { changed, added, removed }: Changes): ReportSheet {
   const words = say.reports.changes;
   const section = (heading: string, ids: string[]): ReportCell[][] =>
     ids.length === 0 ? [] : [[], [styled(heading, "heading")], ...ids.map((id) => [id])];
   return {
     key: "changes",
-    name: words.sheet,
+    name: words.sheets[job],
     widths: [32, 110],
     print: { landscape: true },
     rows: () => [

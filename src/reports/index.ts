@@ -1,4 +1,4 @@
-export { periodCount, periodName } from "./cells";
+export { periodCount, periodName, periodsName } from "./cells";
 export { type Changes, COMPARED, type Previous } from "./changes";
 export type { DemandRange } from "./optimize/live-cost";
 export { optimizeReport } from "./optimize/report";
@@ -14,6 +14,7 @@ export { planReport } from "./plan/report";
 export { planSentence } from "./plan/sentence";
 export { planChanges, planSummary, type PlanSummary } from "./plan/summary";
 export { type OrderLine, type SupplierOrder, supplierOrders } from "./plan/suppliers";
+export { asTyped, PLAN_INPUTS, type PlanInputs } from "./plan/typed";
 export { auditReport } from "./audit/report";
 export { studyReport } from "./study/report";
 export { readReport } from "./read";

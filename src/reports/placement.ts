@@ -54,7 +54,8 @@ export function richCell(cell: ReportCell): RichCell {
   return cell !== null && typeof cell === "object" ? cell : { value: cell };
 }
 
-function known<T>(map: Map<string, T>, key: string): T {
+/** A sheet or column that a formula asks for by its key. */
+export function known<T>(map: Map<string, T>, key: string): T {
   const found = map.get(key);
   if (found === undefined) throw new Error(`The report has no "${key}"`);
   return found;

@@ -8,10 +8,10 @@ import { defaultsSentence } from "./defaults";
 import { settingsUsed } from "./settings-used";
 
 /** What a run rests on and what it left out. */
-export function settingsSheet(run: Run<unknown>): ReportSheet {
+export function settingsSheet(job: keyof typeof say.reports.settings.sheets, run: Run<unknown>): ReportSheet {
   return {
     key: "settings",
-    name: say.reports.settings.sheet,
+    name: say.reports.settings.sheets[job],
     widths: [28, 22, 100],
     print: { landscape: true },
     rows: () => settingsRows(run),

@@ -1,7 +1,7 @@
 import { say } from "../messages";
 import { type Origin, SETTING_KEYS, type SettingKey, SETTINGS } from "../settings";
-import type { Catalogue, CatalogueItem } from "../tables/catalogue";
-import { FORMATS } from "./cells";
+import type { Catalogue, CatalogueItem, Periods } from "../tables/catalogue";
+import { FORMATS, periodCount, periodName } from "./cells";
 import { atDefault, byOrigins, guessedKeys, isGuess, playsPart } from "./defaults";
 import type { Field } from "./item-table";
 
@@ -33,23 +33,33 @@ export function settingsUsed(catalogue: Catalogue): SettingUsed[] {
     return {
       key,
       label: say.settings.labels[key],
-      text: key === "blanks" ? say.reports.settings.blanks[catalogue.blanks] : valuesInWords(groups, key),
+      text:
+        key === "blanks"
+          ? say.reports.settings.blanks[catalogue.blanks]
+          : valuesInWords(groups, key, catalogue.periods),
       origin: originsInWords(groups, key),
       isDefault: groups.some(([origins]) => atDefault(origins, key)),
     };
   });
 }
 
-function valuesInWords(groups: Groups, key: ItemSetting): string {
+function valuesInWords(groups: Groups, key: ItemSetting, periods: Periods): string {
   const values = new Set<number | boolean | null>();
   for (const [, items] of groups) for (const item of items) values.add(valueOf(item, key));
-  if (values.size === 1) return inWords(key, [...values][0]);
+  if (values.size === 1) return withUnit(key, [...values][0], periods);
   let [low, high] = [Infinity, -Infinity];
   for (const value of values) {
     if (typeof value !== "number") return say.reports.settings.varies;
     [low, high] = [Math.min(low, value), Math.max(high, value)];
   }
-  return say.reports.settings.between(inWords(key, low), inWords(key, high));
+  return say.reports.settings.between(inWords(key, low), withUnit(key, high, periods));
+}
+
+/** A time or a holding charge means nothing without the table's period. */
+function withUnit(key: SettingKey, value: number | boolean | null, periods: Periods): string {
+  if (typeof value === "number" && SETTINGS[key].time === "span") return periodCount(value, periods);
+  const text = inWords(key, value);
+  return key === "holdingRate" || key === "holdingCost" ? `${text} ${say.terms.per(periodName(periods))}` : text;
 }
 
 function inWords(key: SettingKey, value: number | boolean | null): string {

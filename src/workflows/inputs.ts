@@ -23,8 +23,13 @@ export async function readRequest(
   return { request: { ...request, source: reading.source, joined }, reading, catalogue };
 }
 
+/** A stored run's table of demand as it stands today. */
+export const sourceOf = async ({ request, whole }: RunRecord, control: Control) =>
+  tableToday(await located(request.source, control), whole);
+
 /** A stored run's tables with what has been added to them. The layout is not guessed anew. */
-export async function readAgain({ request, whole, layout }: RunRecord, control: Control): Promise<Inputs> {
-  const source = await tableToday(await located(request.source, control), whole);
+export async function readAgain(record: RunRecord, control: Control): Promise<Inputs> {
+  const { request, layout } = record;
+  const source = await sourceOf(record, control);
   return readRequest({ ...request, source }, control, { layout, ...request.choices });
 }

@@ -10,14 +10,14 @@ import {
 } from "../engine";
 import { type ItemBacktest, type ItemPlan, outlook, type Outlook } from "../engine/plan";
 import type { Control } from "../excel/connection";
-import { columnByItem } from "../excel/result-table";
+import { cellsByItem } from "../excel/result-table";
 import { say } from "../messages";
 import { InputError } from "../messages/input-error";
-import { auditReport } from "../reports";
+import { auditReport, PLAN_INPUTS, type PlanInputs } from "../reports";
 import type { Catalogue, CatalogueItem, Periods } from "../tables/catalogue";
 import { batchOptions, type Computed } from "./computing";
 import { findRecord } from "./records";
-import { readRun, type Recalled, recallRun } from "./session";
+import { readRun, type Recalled, recallRun, unwritten } from "./session";
 import type { Written } from "./types";
 import { once, writeApart } from "./written";
 
@@ -101,13 +101,10 @@ export function audit(runId: string, itemId: string, control: Control = {}, poli
   );
 }
 
-/** What the buyer has typed under Your quantity, where the sheet's own formulas would count it. */
-export async function yourQuantities(runId: string): Promise<Map<string, number>> {
+/** What stands today in the plan sheet's cells for typing. */
+export async function planInputs(runId: string): Promise<PlanInputs> {
   const sheet = (await findRecord(runId))?.sheets.find(({ key }) => key === "plan");
-  const typed = sheet ? [...(await columnByItem(sheet, "yourQuantity"))] : [];
-  return new Map(
-    typed.flatMap(([id, value]) => (typeof value === "number" && value >= 0 ? [[id, value] as const] : [])),
-  );
+  return sheet && !unwritten.has(runId) ? cellsByItem(sheet, PLAN_INPUTS) : new Map();
 }
 
 /** Spikes and collapses in the history, largest effect first. */

@@ -8,8 +8,9 @@ import { transact } from "../excel/writing/transaction";
 import { say } from "../messages";
 import type { Value } from "../reports/report";
 import { type DemandTable, joinedKind } from "../tables";
-import { isText, textOf } from "../tables/cells";
+import { textOf } from "../tables/cells";
 import { loadRecords } from "./records";
+import { nameColumn } from "./sources";
 import type { JoinedKind } from "./types";
 
 /** Looking takes a few requests a sheet. */
@@ -46,12 +47,12 @@ export function listFor(kind: JoinedKind): List {
 export async function insertJoined(kind: JoinedKind, table: DemandTable): Promise<Area> {
   const list = listFor(kind);
   const lines: Value[][] = kind === "settings" ? table.series.map(({ id }) => [id]) : [];
-  const names = lines.length > 0 && table.columns.find(({ field, cells }) => !field && cells.some(isText));
+  const names = lines.length > 0 && nameColumn(table);
   if (names) {
-    const column = list.columns.push({ header: names.header, width: 40 }) - 1;
-    table.series.forEach(({ index }, line) => (lines[line][column] = textOf(names.cells[index])));
+    list.columns.splice(1, 0, { header: names.header, width: 40 });
+    table.series.forEach(({ index }, line) => lines[line].push(textOf(names.cells[index])));
   }
   const area = await transact({}, (transaction) => addList(transaction, list, lines));
-  await show(area.sheetId, { row: 1, column: lines.length > 0 ? 1 : 0, rows: 1, columns: 1 });
+  await show(area.sheetId, { row: 1, column: lines.at(0)?.length ?? 0, rows: 1, columns: 1 });
   return area;
 }

@@ -53,7 +53,7 @@ export async function publish(transaction: Transaction, job: Finished) {
       notes.push(...(await writeBack(transaction, { id, request, reading, run: computed.run }, source)));
     },
   });
-  await saveRecord({ ...recordOf(job), sheets: written.sheets, memo }, transaction.control);
+  await saveRecord({ ...recordFor(job), sheets: written.sheets, memo }, transaction.control);
   transaction.afterwards(dropObsolete);
   transaction.afterwards(() => show(written.sheets[0].id));
   const changes = record && previous ? changesSince(record, previous, job) : null;
@@ -67,7 +67,7 @@ function reportOf({ request, reading, computed }: Finished, source: SourceToday,
   return optimizeReport(computed.run, { live, previous });
 }
 
-function recordOf({ id, request, reading, checksums }: Finished): Omit<RunRecord, "sheets" | "memo"> {
+function recordFor({ id, request, reading, checksums }: Finished): Omit<RunRecord, "sheets" | "memo"> {
   const { layout, periods } = reading.table;
   return {
     id,
@@ -105,17 +105,12 @@ function previousOf({ job }: Computed, memo?: RunMemo): Previous | undefined {
   return new Map(memo.items.map(([id, , ...figures]) => [id, named(figures)]));
 }
 
-function changesSince(
-  record: RunRecord,
-  previous: Previous,
-  { computed, reading, checksums }: Finished,
-): Changes | null {
+function changesSince(record: RunRecord, previous: Previous, { computed, reading }: Finished): Changes | null {
   if (computed.job === "backtest") return null;
   const { labels, complete } = reading.table.periods;
   const known = labels.indexOf(record.lastPeriod) + 1 || record.periods;
   return {
     ...(computed.job === "plan" ? planChanges(computed.run, previous) : optimizeChanges(computed.run, previous)),
     newPeriods: Math.max(0, complete - known),
-    demandChanged: checksums.demand !== record.checksum,
   };
 }

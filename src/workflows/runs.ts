@@ -1,6 +1,7 @@
 import { designProblem, runStudy } from "../batch";
 import type { StudyDesign } from "../engine/study";
 import type { Control } from "../excel/connection";
+import type { Transaction } from "../excel/writing/transaction";
 import { say } from "../messages";
 import { InputError } from "../messages/input-error";
 import { studyReport } from "../reports";
@@ -8,8 +9,8 @@ import { checksumsOf } from "./checksums";
 import { batchOptions, compute } from "./computing";
 import { type Finished, publish } from "./publishing";
 import { newRunId, recordOf, runsOn } from "./records";
-import { readAgain, readRequest, type Inputs } from "./inputs";
-import { keepInSession } from "./session";
+import { readAgain, readRequest, sourceOf, type Inputs } from "./inputs";
+import { keepInSession, unwritten } from "./session";
 import type { BacktestOutcome, BacktestRequest, JobRequest, OptimizeOutcome, OptimizeRequest } from "./types";
 import type { Changes, Outcome, PlanOutcome, PlanRequest, Request, StudyOutcome } from "./types";
 import { once, tryWriting, writeApart } from "./written";
@@ -22,6 +23,13 @@ export const plan = (request: PlanRequest, control: Control = {}) =>
 
 export const backtest = (request: BacktestRequest, control: Control = {}) =>
   start({ ...request, job: "backtest" }, control) as Promise<BacktestOutcome>;
+
+/** Backtests a stored plan's tables, as they are today, with its settings. */
+export async function backtestPlan(id: string, holdout: number, control: Control = {}) {
+  const record = await recordOf(id, control);
+  const { choices, settings, joined } = record.request;
+  return backtest({ source: await sourceOf(record, control), choices, settings, joined, holdout }, control);
+}
 
 /** Tuning one policy is another job than comparing all, with other columns. */
 const kindOf = (request: JobRequest) => (request.job === "optimize" ? `optimize ${request.policy}` : request.job);
@@ -54,7 +62,12 @@ async function carryOut(id: string, { request, reading, catalogue }: Inputs, con
   if (results.length === 0) throw new InputError(say.excel.faults.noItemLeft(skipped.at(0)), skipped.at(0)?.cell);
   const job: Finished = { id, request, reading, computed, checksums: await checksumsOf(catalogue, control.signal) };
   const none: { changes: Changes | null } = { changes: null };
-  const published = await tryWriting((transaction) => publish(transaction, job), none, control);
+  const write = (transaction: Transaction) => {
+    transaction.afterwards(async () => void unwritten.delete(id));
+    return publish(transaction, job);
+  };
+  const published = await tryWriting(write, none, control);
+  if (!published.written.ok) unwritten.add(id);
   keepInSession(id, { request, catalogue, computed, changed: () => false });
   return { ...computed, id, ...published };
 }

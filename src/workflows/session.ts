@@ -19,6 +19,9 @@ export interface Recalled {
 const MOST_KEPT = 3;
 const kept = new Map<string, Promise<Recalled>>();
 
+/** The runs whose latest results Excel refused, so that their sheets still hold an earlier run. */
+export const unwritten = new Set<string>();
+
 export function keepInSession(id: string, recalled: Recalled | Promise<Recalled>): void {
   kept.delete(id);
   kept.set(id, Promise.resolve(recalled));

@@ -1,8 +1,8 @@
-import { type Area, areaName, bounding } from "../excel/area";
+import { type Area, areaName, blockAddress, bounding } from "../excel/area";
 import { type Control, NOT_FOUND, Refused, refusedFor } from "../excel/connection";
 import { readCells } from "../excel/reading";
 import { located } from "../excel/sheets";
-import { joinedToday, wholeTable } from "../excel/table-finder";
+import { joinedToday, tableToday, wholeTable } from "../excel/table-finder";
 import { findOurLines, type OurLines, withoutOurLines } from "../excel/write-back/find";
 import { say } from "../messages";
 import { InputError } from "../messages/input-error";
@@ -10,11 +10,12 @@ import type { Block } from "../reports/report";
 import type { GivenSettings } from "../settings";
 import { AmbiguousTable, buildCatalogue, type DemandTable, readTable } from "../tables";
 import type { Catalogue, JoinedGrids, TableChoices } from "../tables/catalogue";
+import { isText } from "../tables/cells";
 import { type Cell, type CellRef, type Grid } from "../tables/grid";
 import { runsOn } from "./records";
 import type { JoinedAreas, JoinedKind } from "./types";
 
-export type Understanding = { source: Area; choices: TableChoices } & (
+type Understanding = { source: Area; choices: TableChoices } & (
   | { kind: "table"; table: DemandTable }
   | { kind: "ambiguous"; message: string; choice: keyof TableChoices; candidates: readonly string[]; cell?: CellRef }
   | { kind: "unreadable"; message: string; cell?: CellRef }
@@ -46,6 +47,21 @@ export async function understand(source: Area, choices?: TableChoices, control: 
     if (!(error instanceof AmbiguousTable)) return { kind: "unreadable", ...failed };
     return { kind: "ambiguous", ...failed, choice: error.choice, candidates: error.candidates };
   }
+}
+
+/** The first column of words about the items, which is likeliest to hold their names. */
+export const nameColumn = ({ columns }: DemandTable) =>
+  columns.find(({ field, cells }) => !field && cells.some(isText));
+
+/** Gives a selected table as it stands at each call, with the rows and periods added since the first. */
+export function following(selected: Area): (control?: Control) => Promise<Area> {
+  let first: Block | undefined;
+  return async (control) => {
+    const source = await located(selected, control);
+    const whole = await withoutOurLines(await wholeTable(source));
+    first ??= whole;
+    return blockAddress(whole) === blockAddress(first) ? source : tableToday(source, first);
+  };
 }
 
 export async function readDemand(area: Area, choices: TableChoices, control: Control): Promise<Reading> {

@@ -65,7 +65,6 @@ export type Written = { ok: true; sheets: string[]; notes: string[] } | { ok: fa
 /** Against the run that was refreshed. */
 export interface Changes extends ItemChanges {
   newPeriods: number;
-  demandChanged: boolean;
 }
 
 interface RunOutcome {

@@ -1,7 +1,7 @@
 import type { PlanRun } from "../../src/batch/runs";
 import { writeXlsx } from "../../src/files/xlsx";
 import { setLanguage } from "../../src/messages";
-import { planReport, planSummary, supplierOrders } from "../../src/reports";
+import { asTyped, planReport, planSummary, supplierOrders } from "../../src/reports";
 import { freshPlacement } from "../../src/reports/placement";
 import type { Report, Value } from "../../src/reports/report";
 import { recalculate, type Workbook } from "../support/libreoffice";
@@ -181,6 +181,14 @@ describeWith(["libreoffice"], "a plan recalculated by LibreOffice", () => {
       "bo*": null,
     });
     expectTotals(workbooks[name], recounted);
+  });
+
+  it("is followed by the pane, which has no recalculation to read", () => {
+    const typed = asTyped(run, new Map(Object.entries(COUNTS).map(([id, onHand]) => [id, { onHand }])));
+    expect(planColumn(workbooks.recounted, "Order now")).toEqual(ordersOf(typed.run));
+    expectTotals(workbooks.recounted, typed.run);
+    const lost = asTyped(run, new Map([["lost", { onHand: 500 }]]));
+    expect(planColumn(workbooks.lostSales, "Order now")).toEqual(ordersOf(lost.run));
   });
 
   it("lets Your quantity drive every total", () => {

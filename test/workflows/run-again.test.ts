@@ -1,3 +1,4 @@
+import { asTyped } from "../../src/reports";
 import { shiftSheet, snapshotOf, sortRows, workbookOf } from "../../workbench/host";
 import { costsOf, date, IDS, inRows, month, names, reopened, tableOf, usePane } from "./support";
 
@@ -28,7 +29,6 @@ describe("Optimize, again", () => {
       added: ["pin", "washer"],
       removed: ["nut"],
       newPeriods: 2,
-      demandChanged: true,
     });
     const moved = (id: string) => Math.abs(costsOf(fresh)[id] - costsOf(first)[id]);
     expect(again.changes.changed.map(({ item }) => item)).toEqual(IDS.slice(0, 3).sort((a, b) => moved(b) - moved(a)));
@@ -41,7 +41,7 @@ describe("Optimize, again", () => {
     const second = await pane.optimize(await request());
     expect(second).toMatchObject({
       id: first.id,
-      changes: { changed: [], demandChanged: false },
+      changes: { changed: [], newPeriods: 0 },
       written: { notes: [] },
     });
     const others = [
@@ -120,6 +120,59 @@ describe("Optimize, again", () => {
 });
 
 describe("Plan, again", () => {
+  it("gives each job's sheets names of their own", async () => {
+    const { pane, request, workbook } = await open({ Sales: inRows(24, STOCK) });
+    for (const job of [pane.plan, pane.optimize, pane.backtest])
+      await pane.runAgain((await job(await request({ holdout: 6 }))).id);
+    expect(names(workbook).filter((name) => /settings|changes|\(/.test(name))).toEqual([
+      "CalNec plan settings",
+      "CalNec plan changes",
+      "CalNec optimize settings",
+      "CalNec optimize changes",
+      "CalNec backtest settings",
+    ]);
+  });
+
+  it("puts no words among the figures of an item that is gone", async () => {
+    const { pane, request, source, workbook } = await open({ Sales: inRows(24, STOCK) });
+    const { id } = await pane.plan(await request());
+    source.write("A5", [["pin"]]);
+    await pane.runAgain(id);
+    expect(tableOf(workbook.sheet("CalNec plan")).get("nut", "Status")).toBe("Not in the last run");
+    expect(workbook.sheet("CalNec ERP").read("A5:F5")).toEqual([
+      ["nut", null, null, null, null, "Not in the last run"],
+    ]);
+  });
+
+  it("says that it cleared a filter", async () => {
+    const { pane, request, workbook } = await open({ Sales: inRows(24, STOCK) });
+    const { id } = await pane.plan(await request());
+    workbook.sheet("CalNec plan").update({ hiddenRows: [5] });
+    expect((await pane.runAgain(id)).written.notes).toEqual([expect.stringMatching(/filter on "CalNec plan"/)]);
+    expect((await pane.runAgain(id)).written.notes).toEqual([]);
+  });
+
+  it("backtests a plan on the periods and items added since", async () => {
+    const { pane, request, source } = await open({ Sales: inRows() });
+    const { id } = await pane.plan(await request());
+    source.write("A1", inRows(26, {}, [...IDS, "pin"]));
+    const { run } = await pane.backtestPlan(id, 6);
+    expect([run.catalogue.periods.complete, run.results.length]).toEqual([26, 5]);
+  });
+
+  it("takes no figure of a sheet that it could not refresh for a correction", async () => {
+    const { pane, request, source, workbook } = await open({ Sales: inRows(24, STOCK) });
+    const { id } = await pane.plan(await request());
+    source.write("B2", [[60]]);
+    workbook.sheet("CalNec plan").update({ protected: true });
+    const refused = await pane.runAgain(id);
+    expect([refused.written.ok, (await pane.planInputs(id)).size]).toEqual([false, 0]);
+    workbook.sheet("CalNec plan").update({ protected: false });
+    await pane.writeAgain(refused);
+    const inputs = await pane.planInputs(id);
+    expect([inputs.get("00123").onHand, asTyped(refused.run, inputs).corrected.size]).toEqual([60, 0]);
+  });
+
   it("orders none of last week's typed quantities, and loses nothing that was typed", async () => {
     const { pane, request, source, workbook } = await open({ Sales: inRows(24, STOCK) });
     const first = await pane.plan(await request());
@@ -129,7 +182,8 @@ describe("Plan, again", () => {
     tableOf(sheet).type("bolt", "On hand", 850);
     tableOf(sheet).type("bolt", "Notes", "recounted");
     sortRows(sheet, tableOf(sheet).body, [{ key: 0, ascending: false }]);
-    expect([...(await pane.yourQuantities(first.id))]).toEqual([["00123", 77]]);
+    const typed = asTyped(first.run, await pane.planInputs(first.id));
+    expect([[...typed.yours], [...typed.corrected]]).toEqual([[["00123", 77]], ["bolt"]]);
 
     source.write("A1", inRows(25, { ...STOCK, "On hand": [60, 800, 1, 2] }));
     const again = await pane.runAgain(first.id);
@@ -138,7 +192,7 @@ describe("Plan, again", () => {
     expect([
       table.get("00123", earlier),
       table.get("nut", earlier),
-      (await pane.yourQuantities(first.id)).size,
+      asTyped(again.run, await pane.planInputs(first.id)).yours.size,
     ]).toEqual([77, "lots", 0]);
     expect([table.get("bolt", "On hand"), table.get("bolt", "Notes")]).toEqual([800, "recounted"]);
     expect(

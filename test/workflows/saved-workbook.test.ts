@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { asTyped } from "../../src/reports";
 import { workbookOf } from "../../workbench/host";
 import { ROOT } from "../support/needs";
 import { bootOffice } from "../support/office";
@@ -59,7 +60,7 @@ describe.each(["en", "pt-BR"])("a workbook saved by version 1.0, opened in %s", 
     expect([
       rows.at(-4).includes("ask Acme"),
       rows.at(-1).includes(96),
-      (await pane.yourQuantities(planned.id)).size,
+      asTyped(run, await pane.planInputs(planned.id)).yours.size,
     ]).toEqual([true, true, 0]);
     const kept = names(workbook).find((name) => written.notes[0].includes(`"${name}"`));
     expect(

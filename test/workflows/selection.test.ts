@@ -123,6 +123,8 @@ describe("joined tables", () => {
     const understood = await pane.understand((await request()).source);
     const settings = await pane.insertJoined("settings", understood.table);
     expect(tableOf(workbook.active).get("nut", "Description")).toBe("Nut");
+    expect(workbook.active.read("A1:C1")).toEqual([["Item", "Description", "On hand"]]);
+    expect(workbook.active.selection).toEqual([{ row: 1, column: 2, rows: 1, columns: 1 }]);
     expect((await pane.catalogueFor(understood, {}, { settings })).detailHeaders).toEqual(["Description"]);
   });
 

@@ -74,10 +74,13 @@ export async function writeBeside(transaction: Transaction, beside: Beside): Pro
   }
   const written: BesideMemo = { layout: axes.layout, labelAt, columns, cells: memo };
   await remember(transaction, besideOwner(table, beside.runId), written);
-  if (edits.height > 0) await showFilteredRows(table.sheetId, control);
+  const wasFiltered = edits.height > 0 && (await showFilteredRows(table.sheetId, control));
   await transaction.write(edits);
   transaction.afterwards(() => dressLines(beside, columns, added, positions, labelAt));
-  return typed.length > 0 ? [say.excel.beside.typedOver(typed.length, typed[0])] : [];
+  return [
+    ...(typed.length > 0 ? [say.excel.beside.typedOver(typed.length, typed[0])] : []),
+    ...(wasFiltered ? [say.excel.filterCleared(table.sheet)] : []),
+  ];
 }
 
 /** In the order of `writeBackColumns`. Lines that are not there yet go after the table's last. */

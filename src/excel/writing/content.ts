@@ -1,3 +1,4 @@
+import { quoted } from "../../reports/cells";
 import type { ReportCell, Value } from "../../reports/report";
 import { cellAddress, onSheet } from "../../tables/address";
 
@@ -17,7 +18,6 @@ export function contentOf(cell: ReportCell | undefined, target: LinkTarget = (sh
   const sheet = link && target(link.sheet);
   const text = String(value ?? "");
   if (!link || !sheet || text.length > LONGEST_TEXT_IN_FORMULA) return constant(value);
-  const quoted = (words: string) => `"${words.replaceAll('"', '""')}"`;
   const address = `#${onSheet(sheet, cellAddress(link.row, link.column))}`;
   return { formula: `=HYPERLINK(${quoted(address)},${quoted(text)})`, value };
 }

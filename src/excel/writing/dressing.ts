@@ -3,7 +3,7 @@ import { cellBlock, columnAfter, rowAfter } from "../area";
 import { type Control, inExcel, rangeOf } from "../connection";
 
 /** What a sheet gets besides its cells. */
-export interface Dress {
+interface Dress {
   sheetId: string;
   sheet: ReportSheet;
   /** A sheet being refreshed keeps the widths, frozen panes and page setup that it has. */
@@ -15,7 +15,6 @@ export interface Dress {
 }
 
 const CHART_NAME = "CalNec chart";
-const MOST_PAGE_BREAKS = 1_026;
 const CHART_TYPES = {
   line: "Line",
   column: "ColumnClustered",
@@ -67,7 +66,7 @@ function setUpPage(sheet: Excel.Worksheet, { sheet: { print }, fresh, table }: D
     sheet.pageLayout.orientation = print.landscape ? "Landscape" : "Portrait";
     sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: print.onePage ? 1 : 0 };
   } else if (print.breaks) sheet.horizontalPageBreaks.removePageBreaks();
-  for (const row of (print.breaks ?? []).filter((row) => row > 0).slice(0, MOST_PAGE_BREAKS)) {
+  for (const row of (print.breaks ?? []).filter((row) => row > 0)) {
     sheet.horizontalPageBreaks.add(sheet.getRangeByIndexes(row, 0, 1, 1));
   }
 }
@@ -105,13 +104,14 @@ async function addChart(sheetId: string, chart: Chart, name: string, control: Co
   }, control);
 }
 
-/** Excel misplaces an array that is written over rows hidden by a filter. */
-export function showFilteredRows(sheetId: string, control: Control): Promise<void> {
+/** Excel misplaces an array that is written over rows hidden by a filter. True where a filter was cleared. */
+export function showFilteredRows(sheetId: string, control: Control): Promise<boolean> {
   return inExcel(async (context) => {
     const filter = context.workbook.worksheets.getItem(sheetId).autoFilter.load("isDataFiltered");
     await context.sync();
-    if (!filter.isDataFiltered) return;
+    if (!filter.isDataFiltered) return false;
     filter.clearCriteria();
     await context.sync();
+    return true;
   }, control);
 }

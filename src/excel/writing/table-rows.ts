@@ -63,8 +63,10 @@ function draftHeader(draft: Draft, columns: readonly PlacedColumn[], row: number
 function goneRow(id: string, columns: readonly PlacedColumn[]): ReportCell[] {
   const ours = columns.filter(({ key, users }) => key !== "item" && !users);
   const widest = ours.reduce<PlacedColumn | undefined>((a, b) => (a && a.width >= b.width ? a : b), undefined);
+  // Not among the figures where that can be helped: the ERP sheet is imported as it stands.
+  const remark = ours.find(({ key }) => key === "status" || key === "remarks") ?? widest;
   return columns.map((column) => {
-    if (column === widest) return { value: say.excel.notInLastRun, style: "warning" };
+    if (column === remark) return { value: say.excel.notInLastRun, style: "warning" };
     return column.key === "item" ? id : null;
   });
 }

@@ -1,6 +1,7 @@
 import { say } from "../../messages";
 import { InputError } from "../../messages/input-error";
 import { pacer } from "../../pacing";
+import { known } from "../../reports/placement";
 import type { Placement, Report, ReportCell, ReportSheet } from "../../reports/report";
 import { SHEET_ROWS } from "../area";
 import type { SheetRecord } from "../result-table";
@@ -16,7 +17,7 @@ import type { TableLayout } from "./table-layout";
 import { draftTable } from "./table-rows";
 import type { Transaction } from "./transaction";
 
-export interface WriteOptions {
+interface WriteOptions {
   /** The run whose sheets are to be refreshed in place. */
   earlier?: Earlier;
   linkTarget?: LinkTarget;
@@ -46,6 +47,11 @@ export async function writeReport(
   if (kept.length > 0) notes.push(say.excel.keptAside(kept.length, await keepAside(transaction, kept)));
   const moved = drafts.reduce((sum, draft) => sum + draft.moved, 0);
   if (moved > 0) notes.push(say.excel.movedAside(moved));
+
+  for (const { standing } of drafts) {
+    if (!standing.fresh && (await showFilteredRows(standing.id, transaction.control)))
+      notes.push(say.excel.filterCleared(standing.name));
+  }
 
   const corners = drafts.map(({ edits }) => edits.after(0, 0));
   for (const draft of drafts) await markIncomplete(transaction, draft);
@@ -93,14 +99,11 @@ async function draftAll({ control }: Transaction, opened: readonly Opened[], tar
 
 function placementOf(opened: readonly Opened[]): Placement {
   const byKey = new Map(opened.map((one) => [one.sheet.key, one]));
-  const known = <T>(found: T | undefined, key: string): T => {
-    if (found === undefined) throw new Error(`The report has no "${key}"`);
-    return found;
-  };
-  const layout = (sheet: string) => known(byKey.get(sheet)?.layout, sheet);
+  const byTable = new Map(opened.flatMap(({ sheet, layout }) => (layout ? [[sheet.key, layout] as const] : [])));
+  const layout = (sheet: string) => known(byTable, sheet);
   return {
-    sheetName: (sheet) => known(byKey.get(sheet), sheet).standing.name,
-    column: (sheet, key) => known(layout(sheet).columns.get(key), key).column,
+    sheetName: (sheet) => known(byKey, sheet).standing.name,
+    column: (sheet, key) => known(layout(sheet).columns, key).column,
     row: (sheet, index) => layout(sheet).rows[index],
     body(sheet) {
       const { headerRow, end } = layout(sheet);
@@ -110,7 +113,6 @@ function placementOf(opened: readonly Opened[]): Placement {
 }
 
 async function markIncomplete(transaction: Transaction, { standing, edits }: Draft): Promise<void> {
-  if (!standing.fresh) await showFilteredRows(standing.id, transaction.control);
   const notice = new Edits(standing.id, edits.before);
   notice.set(0, 0, say.excel.incomplete);
   if (!standing.incomplete) await transaction.write(notice);

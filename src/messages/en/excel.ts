@@ -14,6 +14,7 @@ export const excel = {
     `The sheet "${sheet}" was deleted during the run. The results rest on what it held when it was read.`,
   notRecognised: (sheet: string) =>
     `CalNec could no longer tell its own cells from yours on "${sheet}", so it left that sheet as it was and wrote a new one.`,
+  filterCleared: (sheet: string) => `The filter on "${sheet}" was cleared, so that every row could be written.`,
   keptAside: (cells: number, sheet: string) =>
     `You had typed in ${count(cells, "cell", "cells")} that this run needed. What you typed is kept on the sheet "${sheet}".`,
   movedAside: (items: number) =>

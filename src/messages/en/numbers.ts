@@ -1,3 +1,5 @@
 import { numbersIn } from "../numbers";
 
 export const { number, money, percent, count, list } = numbersIn("en");
+
+export const items = (n: number) => count(n, "item", "items");

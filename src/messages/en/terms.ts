@@ -40,6 +40,7 @@ export const terms = {
     year: ["year", "years"],
     period: ["period", "periods"],
   } satisfies Record<TimeUnit | "period", [string, string]>,
+  per: (period: string) => `a ${period}`,
   yes: "yes",
   no: "no",
 };

@@ -13,6 +13,7 @@ export const excel: typeof english = {
     `A planilha "${sheet}" foi excluída durante a execução. Os resultados se baseiam no que ela continha quando foi lida.`,
   notRecognised: (sheet) =>
     `O CalNec não conseguiu distinguir as células dele das suas em "${sheet}". Por isso, deixou essa planilha como estava e escreveu uma nova.`,
+  filterCleared: (sheet) => `O filtro de "${sheet}" foi limpo, para que todas as linhas pudessem ser escritas.`,
   keptAside: (cells, sheet) =>
     `Você tinha digitado em ${count(cells, "célula", "células")} de que esta execução precisava. O que você digitou está guardado na planilha "${sheet}".`,
   movedAside: (items) =>

@@ -36,6 +36,7 @@ export const terms: typeof english = {
     year: ["ano", "anos"],
     period: ["período", "períodos"],
   },
+  per: (period) => `por ${period}`,
   yes: "sim",
   no: "não",
 };

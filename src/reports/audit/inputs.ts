@@ -2,7 +2,7 @@ import { DUST, type Ledger, POLICIES } from "../../engine";
 import { say } from "../../messages";
 import { fixedAddress } from "../../tables/address";
 import type { CatalogueItem } from "../../tables/catalogue";
-import { FORMATS, styled } from "../cells";
+import { FORMATS, styled, withoutDust } from "../cells";
 import type { ReportCell, RichCell } from "../report";
 import { atDefault } from "../defaults";
 
@@ -35,11 +35,16 @@ export function inputRows(item: CatalogueItem, { policy, first, second, unit }: 
     const shapesForecast = usesForecast && (key === "leadTime" || key === "review");
     return [isDefault && words.isDefault, shapesForecast && words.notInForecast].filter(Boolean).join("; ") || null;
   };
+  // A holding cost that follows from a rate has endless digits.
+  const input = (value: number | null): RichCell => ({
+    ...styled(value, "input"),
+    format: value !== null && value >= 0.001 && value !== withoutDust(value) ? "0.000000" : undefined,
+  });
   const row = (label: string, cell: RichCell, remark: string | null = null) =>
     labelled(label, cell, styled(remark && `  ${remark}`, "default"));
   return [
     ...[first, second].map((value, index) => row(say.terms.parameters[parameters[index]], styled(value, "input"))),
-    ...SETTINGS.map((key) => row(labels[key], styled(terms[key], "input"), remarkOn(key))),
+    ...SETTINGS.map((key) => row(labels[key], input(terms[key]), remarkOn(key))),
     row(words.unit, { value: unit }),
     row(words.dust, { value: DUST * unit, format: "0E+00" }),
     row(labels.lostSales, styled(terms.lostSales ? say.terms.yes : say.terms.no, "figure"), words.notLive),

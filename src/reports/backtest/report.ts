@@ -13,7 +13,7 @@ type BacktestField = Field<Entry<ItemBacktest>>;
 
 export function backtestReport(run: BacktestRun): Report {
   const summary = backtestSummary(run);
-  return { sheets: [totalsSheet(run, summary), itemsSheet(run, summary), settingsSheet(run)] };
+  return { sheets: [totalsSheet(run, summary), itemsSheet(run, summary), settingsSheet("backtest", run)] };
 }
 
 function itemsSheet(run: BacktestRun, summary: BacktestSummary): ReportSheet {

@@ -36,8 +36,8 @@ export function optimizeReport(run: OptimizeRun, { live, previous }: OptimizeRep
       rule.cost,
     );
   };
-  const changes = previous ? [changesSheet(optimizeChanges(run, previous))] : [];
-  return { sheets: [resultsSheet(run, cost), settingsSheet(run), ...changes, ...(demand?.sheets ?? [])] };
+  const changes = previous ? [changesSheet("optimize", optimizeChanges(run, previous))] : [];
+  return { sheets: [resultsSheet(run, cost), settingsSheet("optimize", run), ...changes, ...(demand?.sheets ?? [])] };
 }
 
 function resultsSheet(run: OptimizeRun, cost: CostCell): ReportSheet {

@@ -1,6 +1,16 @@
 import type { PlanRun } from "../../batch/runs";
 import { say } from "../../messages";
-import { FORMATS, formula, headingRows, literal, periodName, quoted, orderFormula, withoutDust } from "../cells";
+import {
+  FORMATS,
+  formula,
+  headingRows,
+  literal,
+  periodName,
+  periodsName,
+  quoted,
+  orderFormula,
+  withoutDust,
+} from "../cells";
 import { type Field, identityFields, itemTable, notesField, type RowPlace, textWidth } from "../item-table";
 import type { Column, Placement, ReportCell, ReportSheet } from "../report";
 import { caveats } from "../settings-sheet";
@@ -162,7 +172,7 @@ function explanationFields({ results, catalogue: { periods } }: PlanRun): PlanFi
     },
     {
       key: "cover",
-      header: columns.cover(say.terms.times[periods.unit ?? "period"][1]),
+      header: columns.cover(periodsName(periods)),
       ...mean,
       cell: ({ result }) => result.cover,
     },

@@ -27,8 +27,8 @@ export function planReport(run: PlanRun, { backtest, previous }: PlanReportOptio
       ordersSheet(run, suppliers),
       summarySheet(run, backtest),
       erpSheet(run),
-      settingsSheet(run),
-      ...(previous ? [changesSheet(planChanges(run, previous))] : []),
+      settingsSheet("plan", run),
+      ...(previous ? [changesSheet("plan", planChanges(run, previous))] : []),
     ],
   };
 }

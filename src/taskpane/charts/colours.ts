@@ -8,11 +8,12 @@ export const COLOURS = {
   grey: "var(--series-neutral)",
 };
 
+/** No policy takes the colour that another has on the study's sheets, which stand beside the pane. */
 export const POLICY_COLOURS: Record<PolicyName, string> = {
-  minmax: COLOURS.blue,
-  basestock: COLOURS.purple,
-  fixedlot: COLOURS.orange,
-  calnec: COLOURS.green,
+  minmax: COLOURS.green,
+  basestock: COLOURS.orange,
+  fixedlot: COLOURS.blue,
+  calnec: COLOURS.purple,
 };
 
 const STRIPE_PX = 5;

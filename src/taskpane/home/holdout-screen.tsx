@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import { usualHoldout } from "../../batch";
 import { say } from "../../messages";
+import { periodsName } from "../../reports";
 import { backtest } from "../../workflows";
 import { Button } from "../controls/buttons";
 import { TextField } from "../controls/fields";
@@ -13,13 +14,13 @@ import { useShell } from "../state/shell";
 export function HoldoutScreen(inputs: Inputs) {
   const { back, run } = useShell();
   const words = say.pane.backtest;
-  const { source, ready } = inputs.table;
+  const { ready } = inputs.table;
   const periods = ready?.table.periods;
   const most = (periods?.complete ?? 0) - 1;
   const [text, setText] = useState(periods ? String(usualHoldout(periods)) : "");
   const holdout = Number(text);
   const valid = /^\s*\d+\s*$/.test(text) && holdout >= 1 && holdout <= most;
-  const go = () => source && run((control) => backtest({ ...requestOf(source, inputs), holdout }, control));
+  const go = () => run(async (control) => backtest({ ...(await requestOf(inputs, control)), holdout }, control));
   return (
     <Screen title={say.pane.common.jobs.backtest} hint={words.intro} onBack={back}>
       <section class="card">
@@ -29,7 +30,7 @@ export function HoldoutScreen(inputs: Inputs) {
           problem={valid ? undefined : words.badHoldout(most)}
           value={text}
           onInput={setText}
-          unit={say.terms.times[periods?.unit ?? "period"][1]}
+          unit={periods && periodsName(periods)}
         />
       </section>
       <Button look="primary" disabled={!valid} onClick={go}>

@@ -41,14 +41,14 @@ export function HomeScreen({ picking, onPick, last, ...inputs }: Inputs & Pickin
 
 function Jobs(inputs: Inputs) {
   const { open, run } = useShell();
-  const { kept, table } = inputs;
-  const { source } = table;
-  if (!source) return null;
+  const { kept } = inputs;
   const [names, hints] = [say.pane.common.jobs, say.pane.home.jobs];
   const disabled = kept.invalid.length > 0;
   const startPlan = () =>
-    kept.isOn("answered") ? run((control) => plan(requestOf(source, inputs), control)) : open({ name: "questions" });
-  const startOptimize = () => run((control) => optimize(optimizeRequest(source, inputs), control));
+    kept.isOn("answered")
+      ? run(async (control) => plan(await requestOf(inputs, control), control))
+      : open({ name: "questions" });
+  const startOptimize = () => run(async (control) => optimize(await optimizeRequest(inputs, control), control));
   return (
     <div class="stack jobs">
       <JobButton primary icon="plan" title={names.plan} disabled={disabled} onClick={startPlan}>

@@ -18,7 +18,7 @@ export function QuestionsScreen(inputs: Inputs) {
   const { back, run } = useShell();
   const { kept, table } = inputs;
   const words = say.pane.questions;
-  const { source, catalogue } = table;
+  const { catalogue } = table;
   const read = table.ready?.table;
   // A period that the list cannot be summed by leaves no table, and must stay on offer to be undone.
   const [isList] = useState(read?.layout === "list");
@@ -26,9 +26,8 @@ export function QuestionsScreen(inputs: Inputs) {
   const answered = QUESTIONS.filter((key) => inTable(catalogue, key) === "all");
   const open = QUESTIONS.filter((key) => !answered.includes(key) && !(key === "review" && isList));
   const go = () => {
-    if (!source) return;
     kept.keep("answered", true);
-    return run((control) => plan(requestOf(source, inputs), control));
+    return run(async (control) => plan(await requestOf(inputs, control), control));
   };
   return (
     <Screen title={words.title} hint={words.hint} onBack={back}>

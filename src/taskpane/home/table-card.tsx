@@ -1,7 +1,7 @@
 import { say } from "../../messages";
 import { periodCount } from "../../reports";
 import type { DemandTable } from "../../tables";
-import { type Area, areaName } from "../../workflows";
+import { type Area, areaName, nameColumn } from "../../workflows";
 import { Sparkline } from "../charts/sparkline";
 import { Button, Link } from "../controls/buttons";
 import { Disclosure, Notice } from "../controls/surfaces";
@@ -23,11 +23,13 @@ export function TableCard({ source, table }: { source: Area; table: Selected }) 
       <section class="card" aria-busy={reading}>
         <div class="row">
           <h2 class="amount">{words.title}</h2>
-          <span class="quiet clipped">{areaName(source)}</span>
+          <span class="quiet clipped">{areaName(understood?.source ?? source)}</span>
         </div>
         {reading ? <p class="lead">{words.reading}</p> : <Reading table={table} />}
         {problem && <ProblemNotice problem={problem} />}
-        {(unreadable || problem) && <Link onClick={() => table.select(source)}>{words.readAgain}</Link>}
+        {(unreadable || problem) && (
+          <Link onClick={() => table.select(understood?.source ?? source)}>{words.readAgain}</Link>
+        )}
         {understood && (
           <Disclosure title={words.correct}>
             <Corrections table={table} />
@@ -74,10 +76,11 @@ function Reading({ table }: { table: Selected }) {
   }
 }
 
-function Understood({ table: { series, skipped, layout, periods, columns } }: { table: DemandTable }) {
+function Understood({ table }: { table: DemandTable }) {
+  const { series, skipped, layout, periods } = table;
   const { length } = periods.labels;
   const [first, last] = [0, length - 1].map((place) => periodInWords(periods, place));
-  const described = columns.find(({ field }) => field === null)?.cells;
+  const described = nameColumn(table)?.cells;
   const span = periodCount(length, periods);
   return (
     <>

@@ -1,6 +1,6 @@
 import { say } from "../../messages";
-import { isAtRisk, orderValue, periodCount, periodName, planSentence } from "../../reports";
-import { type ItemDetail, yourQuantities } from "../../workflows";
+import { asTyped, isAtRisk, orderValue, periodCount, periodName, periodsName, planSentence } from "../../reports";
+import { type ItemDetail, planInputs } from "../../workflows";
 import { Chart } from "../charts/chart";
 import { COLOURS } from "../charts/colours";
 import type { Point } from "../charts/drawings";
@@ -20,14 +20,19 @@ export function PlanItem({ runId, detail }: { runId: string; detail: Detail }) {
   const { visit } = useShell();
   const words = say.pane.plan;
   const { columns } = say.reports.plan;
-  const { item, plan, periods } = detail;
-  const yours = useLoaded(() => yourQuantities(runId), [runId, visit]).value?.get(item.id);
+  const { periods } = detail;
+  const { value: inputs } = useLoaded(() => planInputs(runId), [runId, visit]);
+  const typed = asTyped({ results: [{ item: detail.item, result: detail.plan }] }, inputs);
+  // Once the source has changed, the sheet's figures are old ones, not corrections.
+  const corrected = typed.corrected.size > 0 && !detail.demandChanged;
+  const { item, result: plan } = corrected ? typed.run.results[0] : { item: detail.item, result: detail.plan };
+  const yours = typed.yours.get(item.id);
   const quantity = yours ?? plan.orderNow;
   const value = quantity ? orderValue(item, quantity) : null;
   return (
     <>
       <p>{planSentence(item, plan, periods)}</p>
-      <Flags item={item} plan={plan} />
+      <Flags item={item} plan={plan} corrected={corrected} />
       <Figures
         figures={[
           quantity !== null && {
@@ -36,16 +41,18 @@ export function PlanItem({ runId, detail }: { runId: string; detail: Detail }) {
           },
           value !== null && { label: columns.value, value: say.money(value) },
           plan.cover !== null && {
-            label: columns.cover(say.terms.times[periods.unit ?? "period"][1]),
+            label: columns.cover(periodsName(periods)),
             value: say.number(plan.cover, 1),
           },
           plan.risk !== null && { label: columns.risk, value: say.percent(plan.risk, 0), alarming: isAtRisk(plan) },
         ]}
       />
       <Forecast detail={detail} />
-      <ProjectedStock detail={detail} />
+      {plan.position === detail.plan.position && plan.orderNow === detail.plan.orderNow && (
+        <ProjectedStock detail={detail} />
+      )}
       <Card title={words.arithmetic} hint={item.terms.lostSales ? words.lostSales : undefined}>
-        <Table rows={arithmeticOf(detail)} />
+        <Table rows={arithmeticOf({ ...detail, item, plan })} />
       </Card>
     </>
   );

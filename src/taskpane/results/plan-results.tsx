@@ -3,10 +3,9 @@ import { useMemo } from "preact/hooks";
 import { type PlanRun, usualHoldout } from "../../batch";
 import type { ItemPlan } from "../../engine/plan/results";
 import { say } from "../../messages";
-import { InputError } from "../../messages/input-error";
-import { backtestSummary, byUrgency, excessOf, isAtRisk, planSentence, planSummary } from "../../reports";
+import { asTyped, backtestSummary, byUrgency, excessOf, isAtRisk, planSentence, planSummary } from "../../reports";
 import type { CatalogueItem } from "../../tables/catalogue";
-import { backtest, type Control, type PlanOutcome, storedRuns, yourQuantities } from "../../workflows";
+import { backtestPlan, planInputs, type PlanOutcome } from "../../workflows";
 import { JobButton } from "../controls/buttons";
 import { Badge, Card, Disclosure, Figures, Notice } from "../controls/surfaces";
 import { useShell } from "../state/shell";
@@ -26,8 +25,9 @@ interface PlanResultsProps {
 export function PlanResults({ outcome, caveats, kept }: PlanResultsProps) {
   const { visit } = useShell();
   const words = say.pane.plan;
-  const { id, run, written } = outcome;
-  const { value: yours } = useLoaded(async () => (written.ok ? yourQuantities(id) : undefined), [outcome, visit]);
+  const { id, written } = outcome;
+  const { value: inputs } = useLoaded(() => planInputs(id), [outcome, visit]);
+  const { run, yours, corrected } = useMemo(() => asTyped(outcome.run, inputs), [outcome.run, inputs]);
   const summary = useMemo(() => planSummary(run, yours), [run, yours]);
   const urgent = useMemo(() => byUrgency(run), [run]);
   const { items, toOrder, spend, unpriced, atRisk, noStock } = summary;
@@ -36,9 +36,10 @@ export function PlanResults({ outcome, caveats, kept }: PlanResultsProps) {
     noStock > 0 && sheetWords.noStock(noStock),
     noStock === items && words.addStock,
     unpriced > 0 && (spend === null ? words.noMoney : sheetWords.unpriced(unpriced)),
+    corrected.size > 0 && words.correctedItems(corrected.size),
   ].filter(Boolean);
   const amount = ({ item, result }: PlanRun["results"][number]) => {
-    const quantity = yours?.get(item.id) ?? result.orderNow;
+    const quantity = yours.get(item.id) ?? result.orderNow;
     return quantity === null ? words.minMax(result.min, result.max) : words.order(quantity);
   };
   return (
@@ -59,7 +60,7 @@ export function PlanResults({ outcome, caveats, kept }: PlanResultsProps) {
           {({ item, result }) => (
             <>
               <span class="quiet">{planSentence(item, result, run.catalogue.periods)}</span>
-              <Flags item={item} plan={result} overridden={yours?.has(item.id)} />
+              <Flags item={item} plan={result} overridden={yours.has(item.id)} corrected={corrected.has(item.id)} />
             </>
           )}
         </ItemList>
@@ -72,7 +73,14 @@ export function PlanResults({ outcome, caveats, kept }: PlanResultsProps) {
   );
 }
 
-export function Flags({ item, plan, overridden }: { item: CatalogueItem; plan: ItemPlan; overridden?: boolean }) {
+interface FlagsProps {
+  item: CatalogueItem;
+  plan: ItemPlan;
+  overridden?: boolean;
+  corrected: boolean;
+}
+
+export function Flags({ item, plan, overridden, corrected }: FlagsProps) {
   const words = say.pane.plan;
   const { statuses, columns } = say.reports.plan;
   const flags = [
@@ -80,6 +88,7 @@ export function Flags({ item, plan, overridden }: { item: CatalogueItem; plan: I
     item.overdue > 0 && <Badge tone="warning">{words.overdue(item.overdue)}</Badge>,
     excessOf(plan) > 0 && <Badge tone="warning">{statuses.excess}</Badge>,
     (plan.reason === "dead" || plan.reason === "discontinued") && <Badge tone="info">{statuses[plan.reason]}</Badge>,
+    corrected && <Badge tone="info">{words.corrected}</Badge>,
     overridden && <Badge tone="good">{columns.yourQuantity}</Badge>,
   ].filter(Boolean);
   return flags.length > 0 ? <span class="badges">{flags}</span> : null;
@@ -106,18 +115,16 @@ const withExcess = ({ results }: PlanRun) =>
 function Proof({ outcome }: { outcome: PlanOutcome }) {
   const { run } = useShell();
   const verdict = useMemo(() => outcome.backtest && backtestSummary(outcome.backtest), [outcome]);
-  const test = async (control: Control) => {
-    const stored = (await storedRuns()).find(({ id }) => id === outcome.id);
-    if (!stored) throw new InputError(say.pane.plan.gone);
-    const { source, choices, settings, joined } = stored.request;
-    const holdout = usualHoldout(outcome.run.catalogue.periods);
-    return backtest({ source, choices, settings, joined, holdout }, control);
-  };
+  const holdout = usualHoldout(outcome.run.catalogue.periods);
   return (
     <>
       {verdict && <Verdict summary={verdict} periods={outcome.run.catalogue.periods} />}
       {outcome.written.ok && (
-        <JobButton icon="backtest" title={say.pane.common.jobs.backtest} onClick={() => run(test)}>
+        <JobButton
+          icon="backtest"
+          title={say.pane.common.jobs.backtest}
+          onClick={() => run((control) => backtestPlan(outcome.id, holdout, control))}
+        >
           {say.pane.home.jobs.backtest}
         </JobButton>
       )}

@@ -5,7 +5,7 @@ import { supplierOrders, type YourQuantities } from "../../reports";
 import { List } from "../controls/list";
 import { Badge, Card } from "../controls/surfaces";
 
-export function SupplierOrders({ run, yours }: { run: PlanRun; yours?: YourQuantities }) {
+export function SupplierOrders({ run, yours }: { run: PlanRun; yours: YourQuantities }) {
   const orders = useMemo(() => supplierOrders(run, yours), [run, yours]);
   if (orders.every(({ supplier }) => supplier === null)) return null;
   const words = say.pane.plan;

@@ -102,7 +102,7 @@ function unitOptions(key: SettingKey, period: TimeUnit | null): Options<TimeUnit
     return [["period", period ? words.periods(times[period][1]) : times.period[1]], ...units];
   }
   const units = ["period", "week", "month", "year"] as const;
-  return units.map((unit) => [unit, `${share ? "% " : ""}${words.per(times[unit][0])}`]);
+  return units.map((unit) => [unit, `${share ? "% " : ""}${say.terms.per(times[unit][0])}`]);
 }
 
 /** Says what a time in days or weeks comes to in the table's periods, since it is rounded up. */

@@ -1,5 +1,4 @@
-import { say } from "../../messages";
-import { problemOf } from "../../workflows";
+import { isEditing } from "../../workflows";
 
 const RETRY_MS = 400;
 
@@ -9,7 +8,7 @@ export async function patiently<Value>(work: () => Promise<Value>, signal?: Abor
     try {
       return await work();
     } catch (error) {
-      if (signal?.aborted || problemOf(error).message !== say.excel.faults.editing) throw error;
+      if (signal?.aborted || !isEditing(error)) throw error;
       await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
     }
   }

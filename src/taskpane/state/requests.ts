@@ -1,5 +1,5 @@
 import { policyNamed } from "../../engine";
-import type { Area, OptimizeRequest, Request } from "../../workflows";
+import type { Control, OptimizeRequest, Request } from "../../workflows";
 import type { Kept } from "./use-preferences";
 import type { Selected } from "./use-table";
 
@@ -11,13 +11,16 @@ export interface Inputs {
 
 export const chosenPolicy = (kept: Kept) => policyNamed(String(kept.pane.policy ?? ""));
 
-export function requestOf(source: Area, { kept, table }: Inputs): Request {
+/** No screen offers a job before there is a table. */
+export async function requestOf({ kept, table }: Inputs, control: Control): Promise<Request> {
+  if (!table.today) throw new Error("A job was started without a table.");
   const { settings, joined } = kept;
+  const source = await table.today(control);
   return { source, choices: table.choices, settings, joined, newSheets: kept.isOn("newSheets") };
 }
 
-export function optimizeRequest(source: Area, inputs: Inputs): OptimizeRequest {
+export async function optimizeRequest(inputs: Inputs, control: Control): Promise<OptimizeRequest> {
   const { kept } = inputs;
   const [writeBack, liveFormulas] = [kept.isOn("writeBack"), kept.isOn("liveFormulas")];
-  return { ...requestOf(source, inputs), policy: chosenPolicy(kept) ?? null, writeBack, liveFormulas };
+  return { ...(await requestOf(inputs, control)), policy: chosenPolicy(kept) ?? null, writeBack, liveFormulas };
 }

@@ -1,11 +1,12 @@
 import { useState } from "preact/hooks";
 import type { Catalogue, TableChoices } from "../../tables/catalogue";
-import { type Area, catalogueFor, understand } from "../../workflows";
+import { type Area, catalogueFor, type Control, following, understand } from "../../workflows";
 import { useLoaded } from "./use-loaded";
 import type { Kept } from "./use-preferences";
 
 interface Asked {
   source: Area;
+  today: (control: Control) => Promise<Area>;
   /** Left out, they are those of an earlier run on the table. */
   choices?: TableChoices;
 }
@@ -23,7 +24,8 @@ export function useTable({ settings, joined }: Kept, visit: number) {
   const refresh = asked && asked.source.rows * asked.source.columns <= QUICKLY_READ ? visit : 0;
 
   const read = useLoaded(
-    async (signal) => asked && { asked, understood: await understand(asked.source, asked.choices, { signal }) },
+    async (signal) =>
+      asked && { asked, understood: await understand(await asked.today({ signal }), asked.choices, { signal }) },
     [asked, refresh],
   );
   // What was understood stays in view while a correction is read, but never passes for another table's.
@@ -38,7 +40,10 @@ export function useTable({ settings, joined }: Kept, visit: number) {
   );
 
   return {
+    /** As it was selected. */
     source: asked?.source,
+    /** With the rows and periods added since, which the selection need not have followed. */
+    today: asked?.today,
     understood,
     reading,
     ready,
@@ -49,6 +54,7 @@ export function useTable({ settings, joined }: Kept, visit: number) {
     select: (source: Area) =>
       setAsked((before) => ({
         source,
+        today: following(source),
         choices: before && sameCorner(before.source, source) ? before.choices : undefined,
       })),
     correct: (choices: TableChoices) =>

@@ -52,6 +52,24 @@ describeWith(["chromium"], "the pane, for everyone", () => {
     300_000,
   );
 
+  it("follows the system's theme only where Office tells none", async () => {
+    const { page } = await open({ theme: "light" });
+    await controlsOf(page).sees("Select your demand history");
+    const themeOnReturn = () =>
+      page.evaluate("window.dispatchEvent(new Event('focus')), document.documentElement.dataset.theme");
+    await page.emulateMedia({ colorScheme: "dark" });
+    expect(await themeOnReturn()).toBe("light");
+    await page.addInitScript(`{
+      const context = window.external.GetContext;
+      window.external.GetContext = () => ({ ...context(), GetOfficeThemeInfo: undefined });
+    }`);
+    await page.reload();
+    await controlsOf(page).sees("Select your demand history");
+    expect(await themeOnReturn()).toBe("dark");
+    await page.emulateMedia({ colorScheme: "light" });
+    await page.waitForFunction("document.documentElement.dataset.theme === 'light'");
+  });
+
   it("goes from a table to an item and back by keyboard alone", async () => {
     const { page } = await open({ workbook: Workbook.of({ Demand: generated(3, 24) }) });
     const { heading, sees } = controlsOf(page);

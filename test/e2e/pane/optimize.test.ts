@@ -43,6 +43,31 @@ describeWith(["chromium"], "Optimize in the pane", () => {
     expect(await figure("Total cost")).toBe(total.toFixed(2));
   });
 
+  it("takes in items and months added while the selection stayed where it was", async () => {
+    const session = await open({ workbook: Workbook.of({ Demand: generated(3, 24) }) });
+    const { press, sees, heading, figure } = controlsOf(session.page);
+    await sees("3 items in rows, 24 months");
+    await session.write("Demand", "A1", generated(5, 26));
+    await press("Optimize");
+    await heading(DONE);
+    expect(await figure("Items optimized")).toBe("5");
+    expect((await session.workbook()).sheet("CalNec optimize settings").read("A2")[0][0]).toContain("26 months");
+    await press("Back");
+    await sees("5 items in rows, 26 months");
+  });
+
+  it("keeps to the items that were picked out when others are added", async () => {
+    const session = await open({ workbook: Workbook.of({ Demand: generated(9, 24) }) });
+    const { press, sees, heading, figure } = controlsOf(session.page);
+    await sees("9 items in rows");
+    await session.select("Demand", "A1:Y4");
+    await sees("3 items in rows");
+    await session.write("Demand", "A1", generated(12, 24));
+    await press("Optimize");
+    await heading(DONE);
+    expect(await figure("Items optimized")).toBe("3");
+  });
+
   it("offers the sample on an empty sheet", async () => {
     const { page } = await open();
     const { press, sees, heading } = controlsOf(page);

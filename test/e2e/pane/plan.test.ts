@@ -60,6 +60,42 @@ describeWith(["chromium"], "Plan and Backtest in the pane", () => {
     expect(shown("= Order now")).toBe(shown("Max") + shown("+ Supplier's rounding"));
   });
 
+  it("follows a count and a unit cost corrected on the plan sheet", async () => {
+    const session = await open({ workbook: shelves() });
+    const { press, sees, heading, figure, screenText } = controlsOf(session.page);
+    await firstPlan(session);
+    const sheet = tableOn((await session.workbook()).sheet(PLAN));
+    const cell = (header: string) => {
+      const { row, column } = sheet.place("Piled up", header);
+      return cellAddress(row, column);
+    };
+    await session.write(PLAN, cell("On hand"), [[9]]);
+    await session.write(PLAN, cell("Unit cost"), [[2]]);
+    const order = (sheet.value("Piled up", "Max") as number) - 9;
+    await session.select(PLAN, cell("On hand"));
+    await sees("Corrected on the sheet");
+    await heading("Piled up");
+    expect(await figure("Order now")).toBe(String(order));
+    await press("Back");
+    await sees("You corrected 1 item on the plan sheet.");
+    expect([await figure("To order"), await figure("Spend now")]).toEqual(["2", (2 * order).toFixed(2)]);
+    expect(await screenText()).not.toMatch(/Excess|beyond need/);
+  });
+
+  it("waits in silence for a cell that is being edited as it opens", async () => {
+    const first = await open({ workbook: shelves() });
+    await firstPlan(first);
+    const { page, setEditing } = await open({ workbook: await first.workbook() });
+    await page.addInitScript("host.editing = true");
+    await page.reload();
+    const { sees, button } = controlsOf(page);
+    await sees("Loading…");
+    await page.waitForTimeout(1000);
+    expect(await page.getByRole("alert").count()).toBe(0);
+    await setEditing(false);
+    await button("Run again: CalNec plan").waitFor();
+  });
+
   it("asks its questions once, and only those that the table leaves open", async () => {
     const session = await open({ workbook: Workbook.of({ Demand: example("demand.csv") }) });
     const { press, sees, field, heading } = controlsOf(session.page);

@@ -1,6 +1,5 @@
 import type { PolicyName } from "../../../engine/results";
-import { count, list, money, number, percent } from "../numbers";
-import { items } from "./start";
+import { count, items, list, money, number, percent } from "../numbers";
 
 export const results = {
   search: "Find an item",
@@ -57,7 +56,9 @@ export const plan = {
   lines: (n: number) => count(n, "line", "lines"),
   shortfall: (value: number) => `${money(value)} short of the minimum`,
   fillers: (lines: string[]) => `To reach it, add ${list(lines)}.`,
-  gone: "The sheet of this plan is gone. Go back, select the demand table and start from there.",
+  corrected: "Corrected on the sheet",
+  correctedItems: (n: number) =>
+    `You corrected ${items(n)} on the plan sheet. The orders and totals follow, except the need under lost sales. For the risk and cover, correct your source too and run again.`,
   forecast: "History and forecast",
   nextForecast: (period: string, units: number) =>
     `About ${number(units, units < 100 ? 1 : 0)} expected next ${period}`,

@@ -1,9 +1,7 @@
 import type { TimeUnit } from "../../../settings/types";
 import type { Layout } from "../../../tables/catalogue";
 import type { Job, JoinedKind, Progress } from "../../../workflows";
-import { count, list, number } from "../numbers";
-
-export const items = (n: number) => count(n, "item", "items");
+import { count, items, list, number } from "../numbers";
 
 export const common = {
   back: "Back",
@@ -132,7 +130,6 @@ export const settings = {
   someFromColumn: "Items with their own value keep it.",
   unitOf: (label: string) => `Unit: ${label}`,
   periods: (periods: string) => `periods (${periods})`,
-  per: (period: string) => `a ${period}`,
   countsAs: (periods: string) => `Counts as ${periods}.`,
   units: {
     orderCost: "an order",

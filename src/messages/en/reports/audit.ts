@@ -1,6 +1,5 @@
 import type { CurveName, StudyDesign, Table4Key } from "../../../engine/study";
-import { count, money, number, percent } from "../numbers";
-import { items } from "./common";
+import { count, items, money, number, percent } from "../numbers";
 
 export const audit = {
   sheet: (item: string) => `Audit ${item}`,

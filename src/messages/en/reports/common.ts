@@ -1,7 +1,5 @@
 import type { Origin } from "../../../settings/types";
-import { count, list, money, number } from "../numbers";
-
-export const items = (n: number) => count(n, "item", "items");
+import { count, items, list, money, number } from "../numbers";
 
 /** Headers that several sheets share. */
 export const columns = {
@@ -23,7 +21,7 @@ export const columns = {
 };
 
 export const settings = {
-  sheet: "CalNec settings",
+  sheets: { plan: "CalNec plan settings", optimize: "CalNec optimize settings", backtest: "CalNec backtest settings" },
   title: "Settings used, skipped items and warnings",
   source: (name: string, n: number, periods: string, first: string, last: string) =>
     `${name ? `${name}: ` : ""}${items(n)}, ${periods}, ${first} to ${last}.`,
@@ -56,7 +54,7 @@ export const settings = {
 };
 
 export const changes = {
-  sheet: "CalNec changes",
+  sheets: { plan: "CalNec plan changes", optimize: "CalNec optimize changes" },
   title: "What changed most since the last run",
   headers: ["Item", "Change"],
   nothing: "No item that was in the last run has changed.",

@@ -1,5 +1,4 @@
-import { count, money, number, percent } from "../numbers";
-import { items } from "./common";
+import { count, items, money, number, percent } from "../numbers";
 
 const lines = (n: number) => count(n, "line", "lines");
 

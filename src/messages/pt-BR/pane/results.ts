@@ -1,6 +1,5 @@
 import type * as english from "../../en/pane/results";
-import { count, list, money, number, percent } from "../numbers";
-import { items } from "./start";
+import { count, items, list, money, number, percent } from "../numbers";
 
 export const results: typeof english.results = {
   search: "Procurar um item",
@@ -56,7 +55,9 @@ export const plan: typeof english.plan = {
   lines: (n) => count(n, "linha", "linhas"),
   shortfall: (value) => `Faltam ${money(value)} para o mínimo`,
   fillers: (lines) => `Para chegar lá, inclua ${list(lines)}.`,
-  gone: "A planilha deste plano não existe mais. Volte, selecione a tabela de demanda e comece por ela.",
+  corrected: "Corrigido na planilha",
+  correctedItems: (n) =>
+    `Você corrigiu ${items(n)} na planilha do plano. Os pedidos e totais acompanham, exceto a necessidade com vendas perdidas. Para o risco e a cobertura, corrija também a origem e execute de novo.`,
   forecast: "Histórico e previsão",
   nextForecast: (period, units) => `Previsão para 1 ${period} à frente: cerca de ${number(units, units < 100 ? 1 : 0)}`,
   history: "Histórico",

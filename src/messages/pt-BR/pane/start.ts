@@ -1,8 +1,6 @@
 import type { Layout } from "../../../tables/catalogue";
 import type * as english from "../../en/pane/start";
-import { count, list, number } from "../numbers";
-
-export const items = (n: number) => count(n, "item", "itens");
+import { count, items, list, number } from "../numbers";
 
 export const common: typeof english.common = {
   back: "Voltar",
@@ -125,7 +123,6 @@ export const settings: typeof english.settings = {
   someFromColumn: "Os itens com valor próprio o mantêm.",
   unitOf: (label) => `Unidade: ${label}`,
   periods: (periods) => `períodos (${periods})`,
-  per: (period) => `por ${period}`,
   countsAs: (periods) => `Conta como ${periods}.`,
   units: {
     orderCost: "por pedido",

@@ -1,6 +1,5 @@
 import type * as english from "../../en/reports/audit";
-import { count, money, number, percent } from "../numbers";
-import { items } from "./common";
+import { count, items, money, number, percent } from "../numbers";
 
 export const audit: typeof english.audit = {
   sheet: (item) => `Auditoria ${item}`,

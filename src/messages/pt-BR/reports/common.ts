@@ -1,7 +1,5 @@
 import type * as english from "../../en/reports/common";
-import { count, list, money, number } from "../numbers";
-
-export const items = (n: number) => count(n, "item", "itens");
+import { count, items, list, money, number } from "../numbers";
 
 export const columns: typeof english.columns = {
   item: "Item",
@@ -22,7 +20,11 @@ export const columns: typeof english.columns = {
 };
 
 export const settings: typeof english.settings = {
-  sheet: "CalNec configurações",
+  sheets: {
+    plan: "CalNec config. do plano",
+    optimize: "CalNec config. da otimização",
+    backtest: "CalNec config. do teste",
+  },
   title: "Configurações usadas, itens ignorados e avisos",
   source: (name, n, periods, first, last) =>
     `${name ? `${name}: ` : ""}${items(n)}, ${periods}, de ${first} a ${last}.`,
@@ -49,7 +51,7 @@ export const settings: typeof english.settings = {
 };
 
 export const changes: typeof english.changes = {
-  sheet: "CalNec mudanças",
+  sheets: { plan: "CalNec mudanças do plano", optimize: "CalNec mudanças da otimização" },
   title: "O que mais mudou desde a última execução",
   headers: ["Item", "Mudança"],
   nothing: "Nenhum item da última execução mudou.",

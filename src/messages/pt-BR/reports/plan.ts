@@ -1,6 +1,5 @@
 import type * as english from "../../en/reports/plan";
-import { count, money, number, percent } from "../numbers";
-import { items } from "./common";
+import { count, items, money, number, percent } from "../numbers";
 
 export const reasons: typeof english.reasons = {
   stock: (position, reserved) =>
