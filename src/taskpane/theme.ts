@@ -13,7 +13,17 @@ export function followTheme(): void {
 }
 
 function officeIsDark(): boolean | undefined {
-  const background = (Office.context.officeTheme as Office.OfficeTheme | undefined)?.bodyBackgroundColor;
-  const channels = background?.match(/^#?(\w\w)(\w\w)(\w\w)$/)?.slice(1);
+  const channels = officeBackground()
+    ?.match(/^#?(\w\w)(\w\w)(\w\w)$/)
+    ?.slice(1);
   return channels && channels.reduce((sum, hex) => sum + parseInt(hex, 16), 0) / 3 < 128;
+}
+
+/** office.js throws where its host has no theme to tell, which must not keep the pane from opening. */
+function officeBackground(): string | undefined {
+  try {
+    return (Office.context.officeTheme as Office.OfficeTheme | undefined)?.bodyBackgroundColor;
+  } catch {
+    return undefined;
+  }
 }

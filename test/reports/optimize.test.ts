@@ -128,7 +128,7 @@ describe("the settings used", () => {
   it("gives a range and the origins where items differ", () => {
     const { byKey } = used({ leadTime: 4 }, {}, {});
     expect(byKey.leadTime).toMatchObject({
-      text: "1 to 4",
+      text: "1 to 4 months",
       origin: "the item's own, for 1 item; default, for 2 items",
       isDefault: true,
     });
@@ -137,7 +137,7 @@ describe("the settings used", () => {
 
   it("calls nothing a default that follows from what was given", () => {
     const { byKey, sentence } = used({ leadTime: 1, unitCost: 50, holdingRate: 0.01, fillRate: 0.95 });
-    expect(byKey.holdingCost).toMatchObject({ text: "0.5", isDefault: false });
+    expect(byKey.holdingCost).toMatchObject({ text: "0.5 a month", isDefault: false });
     expect(sentence).toBeNull();
   });
 

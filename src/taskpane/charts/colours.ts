@@ -8,7 +8,7 @@ export const COLOURS = {
   grey: "var(--series-neutral)",
 };
 
-/** No policy takes the colour that another has on the study's sheets, which stand beside the pane. */
+/** Close to the workbench's colours for the study's sheets, which stand beside the pane. */
 export const POLICY_COLOURS: Record<PolicyName, string> = {
   minmax: COLOURS.green,
   basestock: COLOURS.orange,

@@ -96,27 +96,30 @@ export function StockHints(inputs: Inputs) {
   const { value: found } = useLoaded(async () => table.source && suggestJoined(table.source), [table.source]);
   if (!found) return null;
   const offers = found.filter(({ kind }) => !kept.joined[kind]);
-  if (offers.length > 0) {
-    return (
-      <Notice tone="info">
-        {offers.map(({ kind, area }) => (
-          <div class="row" key={areaName(area)}>
-            <span>{words.suggestion(words.kinds[kind], areaName(area))}</span>
-            <Button look="small" label={words.useTable(words.kinds[kind])} onClick={() => kept.join(kind, area)}>
-              {words.use}
-            </Button>
-          </div>
-        ))}
-      </Notice>
-    );
-  }
   const stocked = table.catalogue?.items.some(({ situation }) => situation.onHand !== null) ?? true;
-  if (stocked) return null;
+  // A table of settings that is on offer may well hold the stock.
+  const lacksStock = !stocked && !offers.some(({ kind }) => kind === "settings");
   const { settings } = kept.joined;
   return (
-    <Notice tone="info">
-      <p>{settings ? words.fillStock(settings.sheet) : words.noStock}</p>
-      {!settings && <Button onClick={() => create("settings")}>{words.createStock}</Button>}
-    </Notice>
+    <>
+      {offers.length > 0 && (
+        <Notice tone="info">
+          {offers.map(({ kind, area }) => (
+            <div class="row" key={areaName(area)}>
+              <span>{words.suggestion(words.kinds[kind], areaName(area))}</span>
+              <Button look="small" label={words.useTable(words.kinds[kind])} onClick={() => kept.join(kind, area)}>
+                {words.use}
+              </Button>
+            </div>
+          ))}
+        </Notice>
+      )}
+      {lacksStock && (
+        <Notice tone="info">
+          <p>{settings ? words.fillStock(settings.sheet) : words.noStock}</p>
+          {!settings && <Button onClick={() => create("settings")}>{words.createStock}</Button>}
+        </Notice>
+      )}
+    </>
   );
 }

@@ -112,7 +112,9 @@ describeWith(["chromium"], "Plan and Backtest in the pane", () => {
   });
 
   it("gets a buyer from a bare list to orders", async () => {
-    const session = await open({ workbook: Workbook.of({ Sales: example("sales.csv") }) });
+    const session = await open({
+      workbook: Workbook.of({ Sales: example("sales.csv"), Orders: example("open-orders.csv") }),
+    });
     const { press, field, heading, sees, figure } = controlsOf(session.page);
     await press("Plan");
     await field("How often do you order?").selectOption("Every week");
