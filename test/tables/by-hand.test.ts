@@ -10,16 +10,21 @@ describe("small tables, as typed by hand", () => {
     ["Item,16,15,14\nA,7,0,5", { A: [5, 0, 7] }],
     ["Item,Last month,2 months ago,3 months ago\nA,7,0,5", { A: [5, 0, 7] }],
     ["Item,Year,1,2,3\nA,2024,5,0,7", { A: [5, 0, 7] }],
+    ["Item,1,2,3\n2001,5,0,7\n2002,1,1,4", { 2001: [5, 0, 7], 2002: [1, 1, 4] }],
+    ["Item,P1,P2,P3\n30001,5,0,7\n30002,1,1,4", { 30001: [5, 0, 7], 30002: [1, 1, 4] }],
+    ["Period,30001,30002,30003\n1,5,1,2\n2,0,1,2\n3,7,4,2", { 30001: [5, 0, 7], 30002: [1, 1, 4], 30003: [2, 2, 2] }],
+    ["Year,2021,2022,2023\n1,5,0,7\n2,1,1,4\n3,2,2,2", { 1: [5, 0, 7], 2: [1, 1, 4], 3: [2, 2, 2] }],
     [",Q1,Q2,Q3,Q4\n2023,1,2,3,5\n2024,5,0,7,1", { Demand: [1, 2, 3, 5, 5, 0, 7, 1] }],
     ["Date,May,June,April\n2024-01,5,6,7\n2024-02,3,0,4", { May: [5, 3], June: [6, 0], April: [7, 4] }],
     ["Month,Demand,Forecast\n2024-01,5,4\n2024-02,0,4\n2024-03,7,4", { Demand: [5, 0, 7] }],
     [`${HEADER}\nA,5,0,7\n\nRows:,1`, { A: [5, 0, 7] }],
   ])("reads %j", async (text, items) => expect((await read(text)).items).toEqual(items));
 
-  it.each([",P1,P2,P3\n1,5,2,3\n2,2,2,1\n3,4,4,4", "V1,V2,V3\nM1,80,83\nM2,24,26\nM3,5,6"])(
-    "asks which way %j runs",
-    (text) => expect(read(text)).rejects.toMatchObject({ choice: "layout" }),
-  );
+  it.each([
+    ",30001,30002,30003\n1,5,2,3\n2,2,2,1\n3,4,4,4",
+    ",P1,P2,P3\n1,5,2,3\n2,2,2,1\n3,4,4,4",
+    "V1,V2,V3\nM1,80,83\nM2,24,26\nM3,5,6",
+  ])("asks which way %j runs", (text) => expect(read(text)).rejects.toMatchObject({ choice: "layout" }));
 
   it("says so when figures that may be demand are taken for labels", async () => {
     expect((await read("Bolt,1,2,3\nNut,5,0,7")).warnings).toContain('beside "Bolt"');

@@ -62,6 +62,9 @@ export function datesDown({ across, down }: Survey): PlacedAxis[] {
   );
   if (likely.length > 0) return likely;
   return down
-    .filter(({ headedAsItems, strength }) => !headedAsItems || strength > (across?.main.strength ?? STRENGTH.count))
+    .filter(
+      ({ headedAsItems, strength, likeCodes }) =>
+        !headedAsItems || (strength > (across?.main.strength ?? STRENGTH.count) && !(likeCodes && across)),
+    )
     .slice(0, 1);
 }

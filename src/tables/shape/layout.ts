@@ -69,6 +69,10 @@ function strongerWay(row: Row, across: PlacedAxis, down: PlacedAxis): "across" |
   const itemAt = row.findIndex((cell) => itemRank(cell) > 1);
   if (itemAt >= 0 && (itemAt !== down.line || onlyCounts)) return "across";
   if (named && isDated(down) && !isDated(across)) return "down";
+  if (across.likeCodes && named)
+    return across.grain === "year" && timeRole(row[down.line]) === "year" ? "across" : "down";
+  const mayBeCodes = down.likeCodes ? across.strength === STRENGTH.count : across.likeCodes && across.grain === "day";
+  if (mayBeCodes && !named && down.strength < STRENGTH.sure) return "either way";
   if (across.strength !== down.strength) return across.strength > down.strength ? "across" : "down";
   if (named && down.strength < STRENGTH.sure) return "down";
   return !onlyCounts || (down.stamps[0].weak && !across.stamps[0].weak) || namesSettings(row) ? "across" : "either way";

@@ -45,8 +45,9 @@ export function numberLabels({ cells, direction, from, role: named }: Line): Lab
       (named !== undefined ||
         countsFromOne(values) ||
         (direction === "across" && countsBack(values, cells[positions[0] - 1])));
+  const likeCodes = dated && values[0] < 1e5 && runsOn(values);
   return vouched || allDates || runs
-    ? { ...labels, grain, role, strength: dated ? STRENGTH.likely : STRENGTH.count }
+    ? { ...labels, grain, role, likeCodes, strength: dated ? STRENGTH.likely : STRENGTH.count }
     : undefined;
 }
 

@@ -31,6 +31,8 @@ export interface Labels {
   /** How a bare number among them is read. */
   role?: TimeRole;
   strength: number;
+  /** Years or serial dates that rise by one, as item codes like 2001 or 45001 also do. */
+  likeCodes?: boolean;
 }
 
 export interface Header {
