@@ -2,6 +2,7 @@ import { createReadStream, existsSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { basename } from "node:path";
 import { buffer } from "node:stream/consumers";
+import { setFlagsFromString } from "node:v8";
 import { csvGrid } from "../files/csv-reader";
 import { xlsxGrids } from "../files/xlsx";
 import { say } from "../messages";
@@ -14,6 +15,7 @@ import { choicesOf, settingsOf, type TableFlags } from "./flags";
 
 /** A zip, or the older Office container, which the xlsx reader refuses with advice. */
 const WORKBOOK_STARTS = ["504b0304", "d0cf11e0"];
+const HUGE_BYTES = 100e6;
 const READ_BYTES = 1 << 20;
 
 /** "book.xlsx#Orders" names a sheet, unless there is a file of that very name. */
@@ -26,8 +28,11 @@ function splitSheet(name: string): { path: string; sheet?: string } {
 export async function gridsOf(name: string, sheetFlag?: string): Promise<Grid[]> {
   const { path, sheet = sheetFlag } = splitSheet(name);
   try {
+    const stats = await stat(path);
+    // V8 lets a heap grow to several times its live size, which at a million items passes 2 GB.
+    if (stats.size > HUGE_BYTES) setFlagsFromString("--heap-growing-percent=15");
     // A pipe can be read only once, and the readers look twice.
-    const piped = (await stat(path)).isFile() ? undefined : await readFile(path);
+    const piped = stats.isFile() ? undefined : await readFile(path);
     const start = piped?.subarray(0, 4) ?? (await buffer(createReadStream(path, { end: 3 })));
     if (!WORKBOOK_STARTS.includes(start.toString("hex")) && !/\.xlsx$/i.test(path)) {
       if (sheet !== undefined) throw new InputError(say.cli.noSheets);
