@@ -31,7 +31,10 @@ const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
     { regex: `^(\\.\\./)+(${barred.join("|")})(/|$)`, message, allowTypeImports: folder !== "engine" },
     { regex: "/workbench(/|$)", message: "The add-in must not know of the workbench." },
   ];
-  return { files: [`src/${folder}/**`], rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] } };
+  return {
+    files: [`src/${folder}/**`],
+    rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] },
+  };
 });
 
 module.exports = typescript.config(
@@ -49,7 +52,10 @@ module.exports = typescript.config(
     files: ["src/**"],
     ignores: ["src/excel/**"],
     rules: {
-      "no-restricted-properties": ["error", { object: "Excel", property: "run", message: "Only src/excel calls Excel." }],
+      "no-restricted-properties": [
+        "error",
+        { object: "Excel", property: "run", message: "Only src/excel calls Excel." },
+      ],
     },
   },
   {

@@ -37,6 +37,19 @@ async function job(presses: string[], heading: string, target: string): Promise<
   );
 }
 
+async function cancel(): Promise<void> {
+  const pane = await openPane({ workbook: Workbook.of({ Demand: [...studyRows({ items: 20_000 })] }) });
+  const button = (name: string) => pane.page.getByRole("button", { name, exact: true }).first();
+  await pane.page.getByText("20,000 items in rows").waitFor(PATIENCE);
+  await button("Optimize").click();
+  await pane.page.waitForTimeout(2000);
+  const started = performance.now();
+  await button("Cancel").click();
+  await button("Cancel").waitFor({ state: "hidden" });
+  printRow("  Cancel, two seconds into that", `${Math.round(performance.now() - started)} ms`, "1 s");
+  await pane.close();
+}
+
 /** Each cell has its own item, so none shares a fit. */
 async function cells({ page }: PaneSession, id: string, parameters: number[], target: string): Promise<void> {
   const calls = [...studyRows({ items: 1000 })].slice(1).map((row) => [[row.slice(3)], ...parameters]);
@@ -65,6 +78,7 @@ async function main(): Promise<void> {
     await pane.close();
   }
   await job(["Optimize"], "What would have cost least", "20 s, 200 ms");
+  await cancel();
   await job(["Plan", "Make the plan"], "What to order now", "20 s, 200 ms");
 }
 

@@ -52,7 +52,9 @@ const licences = () =>
       const text = file ? readFileSync(join(folder, file), "utf8") : license;
       holders.set(text, [...(holders.get(text) ?? []), name]);
     }
-    return { "licences.txt": [...holders].map(([text, names]) => `${names.join(", ")}\n\n${text}`).join("\n-----\n\n") };
+    return {
+      "licences.txt": [...holders].map(([text, names]) => `${names.join(", ")}\n\n${text}`).join("\n-----\n\n"),
+    };
   });
 
 module.exports = { copy, emit, functionHelp, licences };

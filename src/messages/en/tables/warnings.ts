@@ -96,7 +96,7 @@ export const warnings = {
   ),
   returns: listing("Negative periods (returns) count as 0 in"),
   spanConverted: (label: string, from: number, unit: TimeUnit, to: number, period: TimeUnit) =>
-    `${label} in ${terms.times[unit][1]} was rounded up to whole ${terms.times[period][1]}: ${spanOf(from, unit)} became ${spanOf(to, period)}.`,
+    `${label} in ${terms.times[unit][1]} counts in whole ${terms.times[period][1]}, rounded up. For example, ${spanOf(from, unit)} became ${spanOf(to, period)}.`,
   rateConverted: (label: string, from: number, unit: TimeUnit, to: number, period: TimeUnit) =>
     `${label} was converted to the table's period: ${number(from)} a ${terms.times[unit][0]} became ${number(to)} a ${terms.times[period][0]}.`,
   takenAsDescription: listing("Columns that hold only words were read as descriptions, not as settings"),

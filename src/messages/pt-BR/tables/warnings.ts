@@ -98,7 +98,7 @@ export const warnings: typeof english = {
   ),
   returns: listing("Períodos negativos (devoluções) contam como 0 em"),
   spanConverted: (label, from, unit, to, period) =>
-    `${label} em ${terms.times[unit][1]} foi arredondado para cima, em ${terms.times[period][1]}: de ${spanOf(from, unit)} para ${spanOf(to, period)}.`,
+    `${label} em ${terms.times[unit][1]} conta em ${terms.times[period][1]}, arredondando para cima. Por exemplo, de ${spanOf(from, unit)} para ${spanOf(to, period)}.`,
   rateConverted: (label, from, unit, to, period) =>
     `${label} passou para o período da tabela: de ${number(from)} por ${terms.times[unit][0]} para ${number(to)} por ${terms.times[period][0]}.`,
   takenAsDescription: listing("Colunas só com palavras foram lidas como descrição, e não como configuração"),
