@@ -1,6 +1,5 @@
 import type { TimeUnit } from "../../../settings/types";
 import type { Layout } from "../../../tables/catalogue";
-import type { Job, JoinedKind, Progress } from "../../../workflows";
 import { count, items, list, number } from "../numbers";
 
 export const common = {
@@ -15,7 +14,7 @@ export const common = {
   goTo: (cell: string) => `Go to ${cell}`,
   notes: (n: number) => count(n, "note", "notes"),
   skipped: (n: number) => `${items(n)} skipped`,
-  jobs: { plan: "Plan", optimize: "Optimize", backtest: "Backtest" } satisfies Record<Job, string>,
+  jobs: { plan: "Plan", optimize: "Optimize", backtest: "Backtest" },
   broken: "This screen could not be shown. Your workbook is not affected.",
   startOver: "Start over",
 };
@@ -26,7 +25,7 @@ export const home = {
     plan: "What should I order now?",
     optimize: "Which policy would have cost least?",
     backtest: "Would the plan have worked for me?",
-  } satisfies Record<Job, string>,
+  },
   study: "The paper's experiment, for teaching",
   fixSettings: (labels: string[]) => `Correct ${list(labels)} to go on.`,
   lastRuns: "Earlier in this workbook",
@@ -93,12 +92,12 @@ export const joined = {
     settings: "Item settings",
     openOrders: "Open orders",
     ignore: "Periods to ignore",
-  } satisfies Record<JoinedKind, string>,
+  },
   help: {
     settings: "Item, with any of On hand, Lead time, Unit cost, Supplier, Pack, MOQ…",
     openOrders: "Item, Quantity and Due date.",
     ignore: "Item (empty for all), From and To.",
-  } satisfies Record<JoinedKind, string>,
+  },
   choose: "Choose",
   create: "Create",
   remove: "Remove",
@@ -182,7 +181,7 @@ export const progress = {
     backtesting: "Testing against your min and max",
     writing: "Writing the sheets",
     waiting: "Waiting for Excel. Press Enter or Esc to finish editing the cell.",
-  } satisfies Record<Progress["stage"], string>,
+  },
   items: (done: number, total: number) => `${number(done)} of ${items(total)}`,
   left: (seconds: number) =>
     seconds < 90 ? `about ${number(Math.ceil(seconds))} s left` : `about ${number(Math.round(seconds / 60))} min left`,
