@@ -1,7 +1,7 @@
 export { backtestAll, backtestCurrent, usualHoldout } from "./backtest";
 export { designProblem, ruleProblem, tooShort } from "./checks";
 export { optimizeAll } from "./optimize";
-export { learnFrom, planAll, suspectsOf } from "./plan";
+export { planAll, suspectsOf } from "./plan";
 export type { BatchOptions } from "./pool";
 export type { BacktestRun, OptimizeRun, PlanRun, Run } from "./runs";
 export { runStudy } from "./study";

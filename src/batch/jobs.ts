@@ -3,6 +3,7 @@ import type { Item, StockedItem } from "../engine/item";
 import { backtestItem, forecastAlone, planAlone, planItem, type Pooled, suspects } from "../engine/plan";
 import type { PolicyName } from "../engine/results";
 import { type StudyDesign, studyItem } from "../engine/study";
+import { errorText } from "../messages/error-text";
 import { sharedFit } from "./fits";
 import { packOptimum } from "./packed-optimum";
 
@@ -17,7 +18,7 @@ const JOBS = {
   optimizeCell: ({ item, policies }: { item: Item; policies: readonly PolicyName[] }) =>
     optimize(sharedFit(item), policies),
   orderCell: (item: StockedItem) => planAlone(item).orderNow,
-  forecastCell: ({ item, periods }: { item: StockedItem; periods: number }) => forecastAlone(item, periods),
+  forecastCell: ({ item, periods }: { item: Item; periods: number }) => forecastAlone(item, periods),
 };
 
 export type JobName = keyof typeof JOBS;
@@ -37,7 +38,7 @@ export function runJob<Job extends JobName>(
   try {
     return { output: work(input, shared) };
   } catch (error) {
-    return { failure: error instanceof Error ? error.message : String(error) };
+    return { failure: errorText(error) };
   }
 }
 

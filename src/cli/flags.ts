@@ -3,6 +3,7 @@ import { POLICY_NAMES, policyNamed } from "../engine";
 import type { PolicyName } from "../engine/results";
 import { say } from "../messages";
 import { type GivenSettings, mergeSettings, parseSetting, SETTING_KEYS, type SettingKey, SETTINGS } from "../settings";
+import { PERIOD_UNITS } from "../settings/time";
 import type { TableChoices } from "../tables/catalogue";
 import { UsageError } from "./errors";
 
@@ -80,7 +81,7 @@ export function withTableFlags(command: Command): Command {
     .optionsGroup(groups.table)
     .option("--sheet <name>", flags.sheet)
     .addOption(choice("--layout", ["rows", "columns", "list"], flags.layout))
-    .addOption(choice("--period", ["day", "week", "month", "quarter"], flags.period))
+    .addOption(choice("--period", PERIOD_UNITS, flags.period))
     .option("--item-column <header>", flags.itemColumn, (header, earlier?: string[]) => [...(earlier ?? []), header])
     .option("--date-column <header>", flags.dateColumn)
     .option("--quantity-column <header>", flags.quantityColumn)

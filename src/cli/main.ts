@@ -1,5 +1,6 @@
 import { CommanderError } from "commander";
 import { languageOf, say, setLanguage } from "../messages";
+import { errorText } from "../messages/error-text";
 import { setFront } from "../messages/front";
 import { InputError } from "../messages/input-error";
 import { UsageError } from "./errors";
@@ -22,7 +23,7 @@ function chooseLanguage(args: string[]): void {
 function exitStatusOf(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.wrongUsage;
   const expected = error instanceof InputError || error instanceof UsageError;
-  const message = error instanceof Error ? error.message : String(error);
+  const message = errorText(error);
   complain(expected ? message : say.cli.unexpected(message));
   if (!expected && process.env.CALNEC_DEBUG) console.error(error);
   return error instanceof UsageError ? EXIT.wrongUsage : EXIT.unusableInput;

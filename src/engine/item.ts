@@ -46,6 +46,15 @@ export interface Situation {
   current: { min: number; max: number } | null;
 }
 
+export const NOTHING_KNOWN: Situation = {
+  onHand: null,
+  reserved: 0,
+  due: [],
+  discontinued: false,
+  ownForecast: [],
+  current: null,
+};
+
 export interface StockedItem extends Item {
   situation: Situation;
 }

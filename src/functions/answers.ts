@@ -3,7 +3,7 @@ import { ruleProblem, tooShort } from "../batch/checks";
 import { sharedFit } from "../batch/fits";
 import type { InputOf, OutputOf } from "../batch/jobs";
 import { paperForecast, performanceOf, POLICIES, POLICY_NAMES, type Prepared, simulate } from "../engine";
-import type { Item, Situation } from "../engine/item";
+import { type Item, NOTHING_KNOWN } from "../engine/item";
 import type { PolicyName, Rule, TunedRule } from "../engine/results";
 import { say } from "../messages";
 import { InputError } from "../messages/input-error";
@@ -18,14 +18,6 @@ export type Ask = <Job extends CellJob>(job: Job, input: InputOf<Job>) => Promis
 type Range = unknown[][];
 
 const PERIODS_AHEAD = 12;
-const NOTHING_KNOWN: Situation = {
-  onHand: null,
-  reserved: 0,
-  due: [],
-  discontinued: false,
-  ownForecast: [],
-  current: null,
-};
 
 export function cost(demand: Range, policy: PolicyName, parameters: unknown[], settings: SettingArguments): number {
   const prepared = sharedFit(historyOf(demand, settings));
@@ -57,7 +49,7 @@ export function ledger(demand: Range, policy: unknown, parameters: unknown[], se
 
 export async function forecast(ask: Ask, demand: Range, ahead: unknown, options?: Range): Promise<number[][]> {
   const settings = readSettings({ options });
-  const item = { ...itemOf(demand, settings), situation: NOTHING_KNOWN };
+  const item = itemOf(demand, settings);
   const periods = numberArgument("periods", ahead === "" ? PERIODS_AHEAD : (ahead ?? PERIODS_AHEAD));
   if (!Number.isInteger(periods) || periods < 1 || periods > MOST_PERIODS) {
     throw refuse("periods", say.functions.badPeriods(periods, MOST_PERIODS));
@@ -79,7 +71,7 @@ export async function order(
 }
 
 function itemOf(demand: Range, { given, period }: FormulaSettings): Item {
-  const read = itemOfSeries(demandArgument(demand), { blanks: "unobserved", ...given }, period);
+  const read = itemOfSeries(demandArgument(demand), given, period);
   if ("problem" in read) throw refuse("demand", read.problem);
   return read.item;
 }

@@ -1,5 +1,6 @@
 import { browserWorkers } from "../batch/browser";
 import { CellQueue } from "../batch/cell-queue";
+import { errorText } from "../messages/error-text";
 import type { Ask } from "./answers";
 import { ExcelError } from "./arguments";
 
@@ -39,6 +40,6 @@ function cellError(error: unknown): CustomFunctions.Error {
   if (error instanceof ExcelError) {
     return new CellError(Object.values(ErrorCode).find((code) => code === error.message) ?? ErrorCode.invalidValue);
   }
-  const message = error instanceof Error ? error.message : String(error);
+  const message = errorText(error);
   return new CellError(ErrorCode.invalidValue, message.slice(0, LONGEST_MESSAGE));
 }

@@ -51,11 +51,7 @@ export function simulate(
   parameters: PolicyParameters,
   options: Omit<Options, "workers" | "signal"> = {},
 ): SimulateResult {
-  const read = itemOfSeries(
-    demandIn(demand, "demand"),
-    { blanks: "unobserved", ...optionsIn(options, []) },
-    options.period,
-  );
+  const read = itemOfSeries(demandIn(demand, "demand"), optionsIn(options, []), options.period);
   if ("problem" in read) throw new TypeError(`demand: ${read.problem}`);
   const policy = policyIn(parameters?.policy, "parameters.policy");
   const names = engine.POLICIES[policy].parameters;

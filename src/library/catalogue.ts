@@ -34,7 +34,7 @@ export function catalogueOf(inputs: readonly ItemInput[], settings: GivenSetting
     try {
       const demand = demandIn(input.demand, `${name}.demand`);
       const own = settingsIn(input, name);
-      const read = itemOfSeries(demand, { blanks, ...mergeSettings(settings, own) }, period);
+      const read = itemOfSeries(demand, mergeSettings(settings, own), period);
       if ("problem" in read) throw new TypeError(`${name}.demand: ${read.problem}`);
       const { supplier = null } = input;
       expect(supplier === null || typeof supplier === "string", `${name}.supplier`, "text");

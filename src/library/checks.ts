@@ -10,9 +10,8 @@ import {
   parseSetting,
   SETTING_KEYS,
 } from "../settings";
+import { PERIOD_UNITS } from "../settings/time";
 import type { ItemInput, Options, Settings } from "./types";
-
-const PERIODS = ["day", "week", "month", "quarter"];
 
 export function expect(holds: boolean, name: string, what: string): void {
   if (!holds) throw new TypeError(`${name} must be ${what}.`);
@@ -37,7 +36,7 @@ export function settingsIn(settings: Settings, name: string): GivenSettings {
 export function optionsIn(options: Options, others: readonly string[]): GivenSettings {
   expectFields(options, "options", [...SETTING_KEYS, "period", ...others]);
   const { period, workers, signal } = options;
-  expect(period === undefined || PERIODS.includes(period), "options.period", `one of ${PERIODS.join(", ")}`);
+  expect(period === undefined || PERIOD_UNITS.includes(period), "options.period", `one of ${PERIOD_UNITS.join(", ")}`);
   expect(
     workers === undefined || (Number.isInteger(workers) && workers >= 1),
     "options.workers",

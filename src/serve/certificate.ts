@@ -1,6 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { createSecureContext } from "node:tls";
 import { say } from "../messages";
+import { errorText } from "../messages/error-text";
 import { InputError } from "../messages/input-error";
 
 interface Certificate {
@@ -8,7 +9,7 @@ interface Certificate {
   key: Buffer;
 }
 
-export const reasonOf = (error: unknown) => (error instanceof Error ? error.message : String(error)).trim();
+export const reasonOf = (error: unknown) => errorText(error).trim();
 
 /** Microsoft's development certificate for localhost. The first use, and one a month, asks the user to trust it. */
 export async function developmentCertificate(): Promise<Certificate> {

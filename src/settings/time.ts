@@ -5,6 +5,9 @@ const PER_YEAR: Record<TimeUnit, number> = { day: 365, week: 52, month: 12, quar
 const MOST_DAYS: Record<TimeUnit, number> = { day: 1, week: 7, month: 31, quarter: 92, year: 366 };
 const MONTHS: Partial<Record<TimeUnit, number>> = { month: 1, quarter: 3, year: 12 };
 
+/** The periods that demand can be summed by. */
+export const PERIOD_UNITS: readonly TimeUnit[] = ["day", "week", "month", "quarter"];
+
 export const SEASON_OF: Record<TimeUnit, number> = { day: 7, week: 52, month: 12, quarter: 4, year: 1 };
 
 /** A length of time in whole periods, rounded up. */

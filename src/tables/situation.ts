@@ -1,18 +1,10 @@
-import type { Situation } from "../engine/item";
+import { NOTHING_KNOWN, type Situation } from "../engine/item";
 import { say } from "../messages";
 import type { Facts } from "./item-values";
 import type { Series } from "./table";
 import type { Tally } from "./tally";
 
 const NONE: readonly never[] = [];
-const UNKNOWN: Situation = {
-  onHand: null,
-  reserved: 0,
-  due: NONE,
-  discontinued: false,
-  ownForecast: NONE,
-  current: null,
-};
 
 /** `listed` is what a table of open orders has for the item, which replaces its own columns. */
 export function situationOf(
@@ -26,7 +18,7 @@ export function situationOf(
   const current = currentOf(facts, item, tally);
   const { onHand = null, reserved = 0, discontinued = false, forecast: ownForecast = NONE } = facts;
   const unknown = onHand === null && !reserved && !discontinued && !current && due.length + ownForecast.length === 0;
-  return unknown ? UNKNOWN : { onHand, reserved, due, discontinued, ownForecast, current };
+  return unknown ? NOTHING_KNOWN : { onHand, reserved, due, discontinued, ownForecast, current };
 }
 
 /** "On order" is the total, so only what the Due columns leave of it is added. */

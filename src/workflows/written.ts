@@ -4,6 +4,7 @@ import { type Role, saveRoles } from "../excel/roles";
 import { transact, type Transaction } from "../excel/writing/transaction";
 import { writeReport, type WrittenReport } from "../excel/writing/write-report";
 import { say } from "../messages";
+import { errorText } from "../messages/error-text";
 import { InputError } from "../messages/input-error";
 import { Cancelled } from "../pacing";
 import type { Report } from "../reports/report";
@@ -17,7 +18,7 @@ const retries = new WeakMap<Written, (control: Control) => Promise<object>>();
 /** Any error in words for the user. */
 export function problemOf(error: unknown): Problem {
   if (error instanceof InputError) return { message: error.message, cell: error.cell };
-  return { message: say.excel.faults.unexpected(error instanceof Error ? error.message : String(error)) };
+  return { message: say.excel.faults.unexpected(errorText(error)) };
 }
 
 /** Results that took time to work out outlive a failed write: that is reported, not thrown. */

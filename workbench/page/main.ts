@@ -1,4 +1,5 @@
 import { language, setLanguage, type Language } from "../../src/messages";
+import { errorText } from "../../src/messages/error-text";
 import { openFile, openSample } from "../files";
 import { shiftSheet, snapshotOf, sortRows, Workbook, workbookOf } from "../host";
 import { words } from "../messages";
@@ -58,7 +59,7 @@ async function work(doing: string, job: () => Promise<string>, failure: (reason:
   try {
     tell(await job());
   } catch (error) {
-    tell(failure(error instanceof Error ? error.message : String(error)), true);
+    tell(failure(errorText(error)), true);
   }
   setBusy(false);
   if (focused instanceof HTMLElement && document.activeElement === document.body) focused.focus();

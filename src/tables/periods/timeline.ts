@@ -1,6 +1,7 @@
 import { say } from "../../messages";
 import { InputError } from "../../messages/input-error";
 import type { TimeUnit } from "../../settings";
+import { PERIOD_UNITS } from "../../settings/time";
 import type { Periods, TableChoices } from "../catalogue";
 import { addressOf, range } from "../cells";
 import { checkSize } from "../limits";
@@ -35,8 +36,6 @@ export interface Timeline {
   closed: number[];
   dateOrder: TableChoices["dateOrder"];
 }
-
-const UNITS_TO_SUM_BY: TimeUnit[] = ["day", "week", "month", "quarter"];
 
 export function unlabelledTimeline(count: number, { period, dateOrder }: TableChoices): Timeline {
   checkSize({ periods: count });
@@ -106,7 +105,7 @@ function checkSpacing(
     const problem = say.tables.repeatedPeriod(again.text, addressOf(first.cell), addressOf(again.cell), unit === "day");
     const text = first.cell.column === again.cell.column ? `${problem} ${say.tables.mayBeList()}` : problem;
     throw unit === "day"
-      ? new AmbiguousTable(text, "period", UNITS_TO_SUM_BY, again.cell)
+      ? new AmbiguousTable(text, "period", PERIOD_UNITS, again.cell)
       : new InputError(text, again.cell);
   });
   const sorted = distinct(ticks);
@@ -114,7 +113,7 @@ function checkSpacing(
   const gaps = sorted.slice(1).map((tick, index) => tick - sorted[index]);
   const widest = gaps.indexOf(gaps.reduce((a, b) => Math.max(a, b)));
   const [before, after] = [sorted[widest], sorted[widest + 1]].map((tick) => labels[ticks.indexOf(tick)]);
-  const units = UNITS_TO_SUM_BY.filter((other) => !unit || other === unit || (scale.start && isCoarser(other, unit)));
+  const units = PERIOD_UNITS.filter((other) => !unit || other === unit || (scale.start && isCoarser(other, unit)));
   throw new AmbiguousTable(
     say.tables.unevenPeriods(`${before.text} (${addressOf(before.cell)})`, `${after.text} (${addressOf(after.cell)})`),
     "period",
