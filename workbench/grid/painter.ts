@@ -1,4 +1,4 @@
-import { IEditorBridgeService } from "@univerjs/preset-sheets-core";
+import { IEditorBridgeService, IRenderManagerService } from "@univerjs/preset-sheets-core";
 import { IUndoRedoService } from "@univerjs/presets";
 import { pacer } from "../../src/pacing";
 import { WHOLE_SHEET, type Area, type Change, type Sheet } from "../host";
@@ -66,6 +66,11 @@ export class Painter {
 
   private async paint(): Promise<void> {
     if (!this.anythingStale) return;
+    // Univer makes a workbook's canvas a moment after the workbook, and a quick first paint can come before it.
+    const canvases = this.link.univer.injector.get(IRenderManagerService);
+    while (!canvases.getRenderUnitById(this.link.unitId) && !this.closing.signal.aborted) {
+      await new Promise((resolve) => setTimeout(resolve, 10));
+    }
     const pace = pacer();
     while (this.anythingStale) {
       this.anythingStale = false;
